@@ -1,0 +1,39 @@
+package jointure.mortality;
+
+import jointure.Refusal;
+
+/** One-year death probabilities q(a) at consecutive whole ages. */
+public final class LifeTable implements DeathRates {
+  private final int firstAge;
+  private final double[] q;
+
+  /** A table from its first age and its probabilities, each in [0, 1]. */
+  public LifeTable(int firstAge, double... q) {
+    if (firstAge < 0 || q.length == 0) {
+      throw new Refusal("table", "A life table needs at least one rate, at an age of 0 or more.");
+    }
+    for (int i = 0; i < q.length; i++) {
+      if (!(q[i] >= 0 && q[i] <= 1)) {
+        throw new Refusal(
+            "table",
+            "The rate at age " + (firstAge + i) + " is " + Refusal.show(q[i]) + ", not in [0, 1].");
+      }
+    }
+    this.firstAge = firstAge;
+    this.q = q.clone();
+  }
+
+  public int firstAge() {
+    return firstAge;
+  }
+
+  /** The last age with a published rate. */
+  public int lastAge() {
+    return firstAge + q.length - 1;
+  }
+
+  /** The published rate at an age from the first on; past the last age it is 1. */
+  public double q(int age) {
+    return age > lastAge() ? 1 : q[age - firstAge];
+  }
+}

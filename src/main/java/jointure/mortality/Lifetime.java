@@ -1,0 +1,29 @@
+package jointure.mortality;
+
+/** One person's survival by age, with every loading and projection applied. */
+public interface Lifetime {
+  /** The youngest age that the mortality covers. */
+  double firstAge();
+
+  /** Nobody is alive past this age. */
+  double limitAge();
+
+  /**
+   * Minus the logarithm of the survival from one age to a later one; infinite once nobody is left.
+   * Somebody must be alive at the first of them.
+   */
+  double hazard(double fromAge, double toAge);
+
+  /** The force of mortality just after an age; infinite once nobody is left. */
+  double force(double age);
+
+  /** The probability of living from one age to a later one. */
+  default double survival(double fromAge, double toAge) {
+    return Math.exp(-hazard(fromAge, toAge));
+  }
+
+  /** Whether anybody can be alive at an age from the first on. */
+  default boolean reaches(double age) {
+    return hazard(firstAge(), age) < Double.POSITIVE_INFINITY;
+  }
+}
