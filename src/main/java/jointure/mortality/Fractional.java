@@ -1,5 +1,7 @@
 package jointure.mortality;
 
+import static jointure.math.Exponentials.log1p;
+
 /** How a table's deaths are spread within a year of age. */
 public enum Fractional {
   /** Survival is linear. */
@@ -12,9 +14,9 @@ public enum Fractional {
   /** Minus the logarithm of survival through the first part, in (0, 1), of a year. */
   double hazard(double q, double part) {
     return switch (this) {
-      case UDD -> -Math.log1p(-part * q);
-      case CONSTANT_FORCE -> -part * Math.log1p(-q);
-      case BALDUCCI -> Math.log1p(part * q / (1 - q));
+      case UDD -> -log1p(-part * q);
+      case CONSTANT_FORCE -> -part * log1p(-q);
+      case BALDUCCI -> log1p(part * q / (1 - q));
     };
   }
 
@@ -22,7 +24,7 @@ public enum Fractional {
   double force(double q, double part) {
     return switch (this) {
       case UDD -> q / (1 - part * q);
-      case CONSTANT_FORCE -> -Math.log1p(-q);
+      case CONSTANT_FORCE -> -log1p(-q);
       case BALDUCCI -> q / (1 - (1 - part) * q);
     };
   }

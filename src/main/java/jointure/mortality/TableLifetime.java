@@ -1,5 +1,7 @@
 package jointure.mortality;
 
+import static jointure.math.Exponentials.log1p;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -22,7 +24,7 @@ final class TableLifetime implements Lifetime {
     this.q = Arrays.copyOf(rates, count);
     this.hazardToBirthday = new double[count];
     for (int i = 1; i < count; i++) {
-      hazardToBirthday[i] = hazardToBirthday[i - 1] - Math.log1p(-q[i - 1]);
+      hazardToBirthday[i] = hazardToBirthday[i - 1] - log1p(-q[i - 1]);
     }
   }
 

@@ -1,0 +1,90 @@
+package jointure.copula;
+
+import static jointure.math.Exponentials.expm1;
+import static jointure.math.Exponentials.log1mExp;
+import static jointure.math.Exponentials.log1p;
+import static jointure.math.Exponentials.log1pExp;
+
+import jointure.math.Quadrature;
+
+/** Joe: C = 1 - S^(1/a), S = 1 - (1 - (1 - u)^a)(1 - (1 - v)^a), for a above 1. */
+final class Joe extends Copula {
+  private static final int TAU_TERMS = 1000;
+
+  private final double alpha;
+
+  Joe(double alpha) {
+    this.alpha = alpha;
+  }
+
+  @Override
+  double lower(Level u, Level v) {
+    return -expm1(logS(u, v) / alpha);
+  }
+
+  @Override
+  double upper(Level u, Level v) {
+    double ratio = Math.min(u.p(), v.p()) / Math.max(u.p(), v.p());
+    double cut = Math.exp(alpha * Math.max(u.logP(), v.logP()));
+    return (u.p() + v.p()) * Gumbel.normShortfall(alpha, ratio, cut);
+  }
+
+  @Override
+  double lowerSlope(Level u, Level v) {
+    return Math.exp(logSlope(u, v));
+  }
+
+  @Override
+  double upperSlope(Level u, Level v) {
+    return -expm1(logSlope(u.complement(), v.complement()));
+  }
+
+  @Override
+  double innerLogDensity(Level u, Level v) {
+    double most = Math.max(u.logQ(), v.logQ());
+    double least = Math.min(u.logQ(), v.logQ());
+    double stretch = logSOverFirst(most, least);
+    return (alpha - 1) * (least - most)
+        - most
+        + (1 / alpha - 2) * stretch
+        + Math.log(alpha - 1 + Math.exp(alpha * most + stretch));
+  }
+
+  /**
+   * The digamma form is 0/0 at a = 2 and cancels at a = 1. With z = 2/a it equals (2 - z) times the
+   * sum of k/((k + 1)(k + 2)(k + z)), whose tail is taken by the Euler-Maclaurin formula.
+   */
+  @Override
+  public double tau() {
+    double z = 2 / alpha;
+    double sum =
+        Quadrature.integrate(
+                w -> 1 / ((1 + w) * (1 + 2 * w) * (1 + z * w)), 1e-14, 0, 1 / (TAU_TERMS + 0.5))
+            + (tauTerm(TAU_TERMS + 1, z) - tauTerm(TAU_TERMS, z)) / 24;
+    for (int k = TAU_TERMS; k >= 1; k--) {
+      sum += tauTerm(k, z);
+    }
+    return 2 * (alpha - 1) / alpha * sum;
+  }
+
+  private static double tauTerm(double k, double z) {
+    return k / ((k + 1) * (k + 2) * (k + z));
+  }
+
+  private double logSlope(Level u, Level v) {
+    return log1mExp(-alpha * v.logQ()) - (alpha - 1) / alpha * logSOverFirst(u.logQ(), v.logQ());
+  }
+
+  private double logS(Level u, Level v) {
+    double both = expm1(alpha * u.logQ()) * expm1(alpha * v.logQ());
+    double most = Math.max(u.logQ(), v.logQ());
+    return both < 0.5
+        ? log1p(-both)
+        : alpha * most + logSOverFirst(most, Math.min(u.logQ(), v.logQ()));
+  }
+
+  /** ln(S/(1 - u)^a), from ln(1 - u) and ln(1 - v). */
+  private double logSOverFirst(double first, double second) {
+    return log1pExp(alpha * (second - first) + log1mExp(-alpha * first));
+  }
+}
