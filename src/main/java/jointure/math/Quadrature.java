@@ -3,7 +3,9 @@ package jointure.math;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -14,7 +16,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * converge on the kinks and narrow peaks that copulas have.
  */
 public final class Quadrature {
-  private static final Quadrature ADAPTIVE = new Quadrature(8);
+  private static final Map<Integer, Quadrature> RULES = new ConcurrentHashMap<>();
+  private static final Quadrature ADAPTIVE = of(8);
   private static final int MOST_HALVINGS = 400;
 
   private final double[] nodes;
@@ -29,6 +32,11 @@ public final class Quadrature {
       nodes[i] = rule.getPoint(i);
       weights[i] = rule.getWeight(i);
     }
+  }
+
+  /** The rule with this many points, computed once. */
+  public static Quadrature of(int points) {
+    return RULES.computeIfAbsent(points, Quadrature::new);
   }
 
   public int points() {
