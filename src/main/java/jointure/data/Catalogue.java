@@ -1,0 +1,102 @@
+package jointure.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import jointure.Refusal;
+import jointure.data.Library.Entry;
+import jointure.math.Work;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Says what names there are. */
+final class Catalogue {
+  private final Shelves shelves;
+
+  Catalogue(Shelves shelves) {
+    this.shelves = shelves;
+  }
+
+  List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>(BuiltIn.ALL.stream().map(BuiltIn::entry).toList());
+    for (Folder folder : shelves.folders()) {
+      new TreeMap<>(folder.files())
+          .forEach((key, files) -> files.forEach(file -> entries.add(entry(key, file))));
+    }
+    entries.sort(Comparator.comparing(Entry::kind));
+    return entries;
+  }
+
+  /** Why a name was not found, with the nearest that would be. */
+  String unknown(Kind kind, String key) {
+    for (BuiltIn other : BuiltIn.ALL) {
+      if (other.entry().name().equals(key)) {
+        return "it is " + other.entry().kind().withArticle() + ", not " + kind.withArticle();
+      }
+    }
+    String typed = Refusal.excerpt(key);
+    String stem = typed.replaceFirst("\\.[a-z]{3,4}$", "");
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    return "there is no such "
+        + kind.noun()
+        + names(kind)
+            .min(
+                Comparator.comparing((String name) -> !name.startsWith(stem))
+                    .thenComparing(name -> distance.apply(name, stem))
+                    .thenComparing(Comparator.naturalOrder()))
+            .map(nearest -> " (the nearest name is " + Refusal.excerpt(nearest) + ")")
+            .orElse(" in the data folders");
+  }
+
+  private Stream<String> names(Kind kind) {
+    Stream<String> builtIn =
+        BuiltIn.ALL.stream().map(BuiltIn::entry).filter(e -> e.kind() == kind).map(Entry::name);
+    Stream<String> files =
+        shelves.folders().stream()
+            .flatMap(folder -> folder.files().entrySet().stream())
+            .filter(e -> e.getValue().stream().anyMatch(f -> isBasis(f) == (kind == Kind.BASIS)))
+            .map(Map.Entry::getKey);
+    return Stream.concat(builtIn, files);
+  }
+
+  private Entry entry(String key, Path file) {
+    Kind kind = isBasis(file) ? Kind.BASIS : Kind.TABLE;
+    String origin = "file " + Refusal.excerpt(String.valueOf(file.getFileName()));
+    try {
+      Path used = shelves.find(kind, key);
+      if (used != null && !used.equals(file)) {
+        boolean beside = used.resolveSibling(file.getFileName()).equals(file);
+        String name = Refusal.excerpt(String.valueOf(used.getFileName()));
+        throw new Refusal("It is hidden by " + name + (beside ? "." : " in an earlier folder."));
+      }
+      Entry entry = shelves.read(file, Catalogue.class, data -> describe(key, kind, data)).value();
+      BuiltIn builtIn = BuiltIn.find(entry.kind(), key);
+      if (builtIn != null) {
+        shelves.checkNoClash(builtIn, file);
+      }
+      return entry;
+    } catch (Work.OutOfTime notTheFilesFault) {
+      throw notTheFilesFault;
+    } catch (Refusal refusal) {
+      return new Entry(Refusal.excerpt(key), kind, origin, "", refusal.getMessage());
+    }
+  }
+
+  private static Dataset<Entry> describe(String key, Kind kind, DataFile file) {
+    String name = key.replaceAll("\\p{Cc}", "?");
+    if (kind == Kind.BASIS) {
+      String summary = BasisFile.summary(BasisFile.read(file));
+      return FileReaders.plain(file, new Entry(name, kind, FileReaders.origin(file), summary, ""));
+    }
+    Content content = Interpreter.read(file, CleanFile.kind(file).orElse(Kind.TABLE));
+    String origin = FileReaders.origin(file, content);
+    return FileReaders.plain(file, new Entry(name, content.kind(), origin, content.coverage(), ""));
+  }
+
+  private static boolean isBasis(Path file) {
+    return Folder.BASIS_ENDINGS.contains(Folder.ending(file));
+  }
+}

@@ -1,0 +1,59 @@
+package jointure.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import jointure.Refusal;
+import jointure.interest.Interest;
+import jointure.mortality.BySex;
+import jointure.mortality.DeathRates;
+import jointure.mortality.Improvement;
+
+/** Turns a file in a data folder into the dataset that a parameter asks for. */
+final class FileReaders {
+  static final Function<DataFile, Dataset<BySex<DeathRates>>> TABLE =
+      file -> rates(file, Kind.TABLE, content -> ((AgeRates) content).bySex(Surface::deathRates));
+  static final Function<DataFile, Dataset<BySex<Improvement>>> SCALE =
+      file -> rates(file, Kind.SCALE, content -> ((AgeRates) content).bySex(Surface::improvement));
+  static final Function<DataFile, Dataset<Interest>> CURVE =
+      file -> rates(file, Kind.CURVE, content -> ((SpotRates) content).interest());
+  static final Function<DataFile, Dataset<Map<String, String>>> BASIS =
+      file -> plain(file, BasisFile.read(file));
+
+  private FileReaders() {}
+
+  static <T> Dataset<T> plain(DataFile file, T value) {
+    return dataset(file, value, origin(file));
+  }
+
+  static String origin(DataFile file) {
+    return "file " + Refusal.excerpt(file.name());
+  }
+
+  /** The file, the sources that it records, and the caveats. */
+  static String origin(DataFile file, Content content) {
+    List<String> parts = new ArrayList<>(List.of(origin(file)));
+    parts.addAll(CleanFile.sources(file));
+    content.caveats().forEach(caveat -> parts.add(clause(caveat)));
+    return String.join("; ", parts);
+  }
+
+  /** A sentence as part of another: no capital and no full stop. */
+  static String clause(String sentence) {
+    String words = sentence.endsWith(".") ? sentence.substring(0, sentence.length() - 1) : sentence;
+    return words.matches("(?s)[A-Z][a-z ].*")
+        ? Character.toLowerCase(words.charAt(0)) + words.substring(1)
+        : words;
+  }
+
+  private static <T> Dataset<T> rates(DataFile file, Kind kind, Function<Content, T> model) {
+    Content content = Interpreter.read(file, kind);
+    return dataset(file, model.apply(content), origin(file, content));
+  }
+
+  private static <T> Dataset<T> dataset(DataFile file, T value, String origin) {
+    String name = Folder.key(file.name().substring(0, file.name().lastIndexOf('.')));
+    return new Dataset<>(name, value, origin, file.fingerprint());
+  }
+}

@@ -1,0 +1,65 @@
+package jointure.data;
+
+import java.util.List;
+
+/** Finds the row of headings among the first rows of a sheet. */
+final class HeadingRow {
+  private HeadingRow() {}
+
+  /** Its index, or -1 if the data has no headings. */
+  static int find(List<Row> top) {
+    int width = dataWidth(top);
+    int heading = -1;
+    for (int i = 0; i < top.size(); i++) {
+      Row row = top.get(i);
+      if (row.isComment() || row.filled() < Math.min(2, width)) {
+        continue;
+      }
+      if (isData(row)) {
+        boolean asWideAsHeading = heading >= 0 && top.get(heading).cells().size() >= width;
+        if (asWideAsHeading || row.cells().size() * 2 > width) {
+          return heading >= 0 || row.cell(0).isNumber() || startsData(top, i) ? heading : i;
+        }
+      } else if (heading < 0 || row.filled() >= top.get(heading).filled()) {
+        heading = i;
+      }
+    }
+    return firstOfWidth(top, heading);
+  }
+
+  /** With words alone in every row, the first of the widest rows is the heading. */
+  private static int firstOfWidth(List<Row> top, int widest) {
+    for (int i = 0; i < widest; i++) {
+      if (!top.get(i).isComment() && top.get(i).filled() == top.get(widest).filled()) {
+        return i;
+      }
+    }
+    return widest;
+  }
+
+  /** Whether a row that starts with a word is like the next, and so not "Date, 1, 2, 5, 10". */
+  private static boolean startsData(List<Row> top, int index) {
+    return index + 1 == top.size()
+        || isValue(top.get(index).cell(0)) == isValue(top.get(index + 1).cell(0));
+  }
+
+  private static int dataWidth(List<Row> top) {
+    int[] widths =
+        top.stream()
+            .filter(row -> !row.isComment() && isData(row))
+            .mapToInt(row -> row.cells().size())
+            .sorted()
+            .toArray();
+    return widths.length == 0
+        ? top.stream().filter(row -> !row.isComment()).mapToInt(Row::filled).max().orElse(1)
+        : widths[widths.length / 2];
+  }
+
+  private static boolean isData(Row row) {
+    return row.cells().stream().anyMatch(HeadingRow::isValue);
+  }
+
+  private static boolean isValue(Cell cell) {
+    return cell.isNumber() || cell.text().matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}([ T].*)?");
+  }
+}

@@ -1,0 +1,165 @@
+package jointure.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import jointure.Refusal;
+import jointure.interest.Interest;
+import jointure.math.Work;
+import jointure.mortality.BySex;
+import jointure.mortality.DeathRates;
+import jointure.mortality.Improvement;
+import jointure.mortality.LifeTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables, scales, curves and bases that calls can name: those built in, and the files in the
+ * data folders. Names are case-insensitive, and the earliest folder wins. Every look-up sees its
+ * file as it is then, and gives the same instance for as long as the file is unchanged. An unknown
+ * name or an unreadable file is a {@link Refusal} of the parameter. Threads may share a library.
+ */
+public final class Library {
+  private static final int MOST_IN_SNAPSHOT = 50_000;
+
+  private final Shelves shelves;
+  private final @Nullable Map<Request, Outcome> frozen;
+
+  /**
+   * One line of {@link #list}. It holds no folder's path.
+   *
+   * @param coverage the sexes, ages and years, the maturities, or a basis's parameters
+   * @param problem why calls cannot use it; empty if they can
+   */
+  public record Entry(String name, Kind kind, String origin, String coverage, String problem) {}
+
+  private record Request(Object reader, String name) {}
+
+  private Library(Shelves shelves, @Nullable Map<Request, Outcome> frozen) {
+    this.shelves = shelves;
+    this.frozen = frozen;
+  }
+
+  /**
+   * A library over the given folders. With none, it uses the folder that JOINTURE_DATA names, or
+   * else the user's own. No folder is created until something is saved.
+   */
+  public static Library of(List<Path> folders) {
+    return new Library(
+        new Shelves(folders.isEmpty() ? List.of(UserFolder.locate()) : folders), null);
+  }
+
+  /** A view that reads each name once, so that a whole grid or book is priced on the same data. */
+  public Library snapshot() {
+    return frozen == null ? new Library(shelves, new ConcurrentHashMap<>()) : this;
+  }
+
+  /** The data folders, for a person at this machine. What is saved goes to the first. */
+  public List<Path> folders() {
+    return shelves.folders().stream().map(Folder::path).toList();
+  }
+
+  /** A life table or law. One with a single sex serves either, and its origin says so. */
+  public Dataset<BySex<DeathRates>> table(String name) {
+    return get(Kind.TABLE, "table", name, FileReaders.TABLE, FileReaders.TABLE);
+  }
+
+  public Dataset<BySex<Improvement>> scale(String name) {
+    return get(Kind.SCALE, "improvement", name, FileReaders.SCALE, FileReaders.SCALE);
+  }
+
+  public Dataset<Interest> curve(String name) {
+    return get(Kind.CURVE, "interest", name, FileReaders.CURVE, FileReaders.CURVE);
+  }
+
+  /** The parameters of a basis, in lower case and in the file's order; none is empty. */
+  public Dataset<Map<String, String>> basis(String name) {
+    return get(Kind.BASIS, "basis", name, FileReaders.BASIS, FileReaders.BASIS);
+  }
+
+  /**
+   * Any other kind of file in the data folders.
+   *
+   * @param reader a constant, since results are remembered under it
+   */
+  public <T> Dataset<T> read(String parameter, String name, Function<DataFile, T> reader) {
+    return get(
+        Kind.MARITAL, parameter, name, reader, file -> FileReaders.plain(file, reader.apply(file)));
+  }
+
+  /** Everything that can be named, and every file that cannot be used, with the reason. */
+  public List<Entry> list() {
+    return new Catalogue(shelves).entries();
+  }
+
+  /**
+   * Saves parameters as a basis in the first folder, over those that a basis of that name has. They
+   * replace its parameters as a call's would, and an empty value removes one.
+   *
+   * @return the whole basis as it now is
+   */
+  public Map<String, String> saveBasis(String name, Map<String, String> parameters) {
+    return new Store(shelves).saveBasis(name, parameters);
+  }
+
+  /**
+   * Saves a fitted table in the first folder. It replaces a table that was saved in this way, and
+   * refuses to replace any other.
+   *
+   * @param source what it was fitted to, such as "Gompertz laws for couples.csv"
+   */
+  public void saveTable(String name, BySex<LifeTable> table, String source) {
+    new Store(shelves).saveFitted(name, table, source);
+  }
+
+  /** Refuses a name that nothing of this kind can be saved under, before long work is done. */
+  public static void checkName(Kind kind, String name) {
+    Store.checkedName(kind, name);
+  }
+
+  Shelves shelves() {
+    return shelves;
+  }
+
+  private <T> Dataset<T> get(
+      Kind kind, String parameter, String name, Object id, Function<DataFile, Dataset<T>> reader) {
+    if (frozen == null) {
+      return lookUp(kind, parameter, name, id, reader);
+    }
+    Outcome known = frozen.get(new Request(id, name));
+    if (known == null) {
+      if (frozen.size() > MOST_IN_SNAPSHOT) {
+        return lookUp(kind, parameter, name, id, reader);
+      }
+      known =
+          frozen.computeIfAbsent(
+              new Request(id, Folder.key(name)),
+              unused -> Outcome.of(() -> lookUp(kind, parameter, name, id, reader)));
+      frozen.putIfAbsent(new Request(id, name), known);
+    }
+    return known.get();
+  }
+
+  private <T> Dataset<T> lookUp(
+      Kind kind, String parameter, String name, Object id, Function<DataFile, Dataset<T>> reader) {
+    String key = Folder.key(name);
+    try {
+      BuiltIn builtIn = BuiltIn.find(kind, key);
+      Path file = shelves.find(kind, key);
+      if (builtIn != null) {
+        Optional.ofNullable(file).ifPresent(clash -> shelves.checkNoClash(builtIn, clash));
+        return builtIn.dataset();
+      }
+      if (file == null) {
+        throw new Refusal(new Catalogue(shelves).unknown(kind, key));
+      }
+      return shelves.read(file, id, reader);
+    } catch (Work.OutOfTime notTheNamesFault) {
+      throw notTheNamesFault;
+    } catch (Refusal refusal) {
+      throw Refusal.of(parameter, name, FileReaders.clause(refusal.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package jointure.data;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import jointure.Refusal;
+
+/** The rows of a sheet below its headings, as named columns. */
+public final class Records {
+  private final List<Row> rows;
+  private final List<Column> columns;
+
+  /** The rows after the one with the given index, which is -1 if there are no headings. */
+  Records(Sheet sheet, int headingIndex) {
+    List<Row> all = sheet.rows();
+    Row heading = headingIndex < 0 ? new Row(0, List.of()) : all.get(headingIndex);
+    List<String> headings = heading.texts();
+    int end = all.size();
+    while (end > headingIndex + 1 && isFootnote(all.get(end - 1), heading)) {
+      end--;
+    }
+    int[] kept =
+        IntStream.range(headingIndex + 1, end)
+            .filter(i -> !all.get(i).isComment() && !repeats(all.get(i), headings))
+            .toArray();
+    rows =
+        new AbstractList<>() {
+          @Override
+          public Row get(int index) {
+            return all.get(kept[index]);
+          }
+
+          @Override
+          public int size() {
+            return kept.length;
+          }
+        };
+    int widest = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    columns =
+        IntStream.range(0, Math.max(headings.size(), widest))
+            .mapToObj(index -> new Column(sheet, rows, index, heading.cell(index).text()))
+            .toList();
+  }
+
+  /** The rows of data: no comments, no repeated headings, and no notes at the foot. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Every column from A, also those with no heading. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /**
+   * The column with the first of these headings that is there, whatever its case, accents, spaces
+   * and punctuation.
+   *
+   * @throws Refusal if two columns have that heading
+   */
+  public Optional<Column> find(String... headings) {
+    for (String heading : headings) {
+      List<Column> found = columns.stream().filter(c -> Words.same(c.heading(), heading)).toList();
+      if (found.size() > 1) {
+        throw new Refusal(
+            "Columns "
+                + Words.choices(found.stream().map(Column::letter).toList())
+                + " have the same heading "
+                + Words.quoted(heading)
+                + ": rename one.");
+      }
+      if (found.size() == 1) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The column that a user names by its heading or else by its letter.
+   *
+   * @throws Refusal with the choices, if there is none
+   */
+  public Column column(String headingOrLetter) {
+    return find(headingOrLetter)
+        .or(
+            () ->
+                columns.stream()
+                    .filter(column -> column.letter().equalsIgnoreCase(headingOrLetter.strip()))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "There is no column "
+                        + Words.quoted(headingOrLetter)
+                        + ": choose from "
+                        + Words.choices(columns.stream().map(Column::toString).toList())
+                        + "."));
+  }
+
+  private static boolean repeats(Row row, List<String> headings) {
+    return !headings.isEmpty()
+        && row.cell(0).text().equals(headings.get(0))
+        && row.texts().equals(headings);
+  }
+
+  /** Several words in a row with no number, and with fewer cells than there are headings. */
+  private static boolean isFootnote(Row row, Row heading) {
+    return (row.filled() == 1 || row.filled() < heading.filled())
+        && row.cells().stream().noneMatch(Cell::isNumber)
+        && row.cells().stream().anyMatch(cell -> cell.text().matches("(?s).*\\p{L}[:.,]?\\s.*"));
+  }
+}

@@ -1,0 +1,35 @@
+package jointure.data;
+
+import java.util.List;
+
+/**
+ * One row of a sheet.
+ *
+ * @param number as a spreadsheet or an editor shows it, from 1
+ * @param cells from column A up to the last that is not empty
+ */
+public record Row(int number, List<Cell> cells) {
+  /** The cell in a column, counted from 0; empty past the end of the row. */
+  public Cell cell(int column) {
+    return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+  }
+
+  public List<String> texts() {
+    return cells.stream().map(Cell::text).toList();
+  }
+
+  /** Whether it starts with #, as a comment does and a spreadsheet's error value does not. */
+  public boolean isComment() {
+    String first = cell(0).text();
+    return first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?])");
+  }
+
+  /** The cells that are not empty, joined by spaces. */
+  String text() {
+    return String.join(" ", texts().stream().filter(text -> !text.isEmpty()).toList());
+  }
+
+  int filled() {
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+}

@@ -1,0 +1,70 @@
+package jointure.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import jointure.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The data folders in order, with the files that have been read from them. */
+final class Shelves {
+  private final List<Folder> folders;
+  private volatile @Nullable FileCache cache;
+
+  Shelves(List<Path> paths) {
+    folders =
+        paths.stream()
+            .map(path -> path.toAbsolutePath().normalize())
+            .distinct()
+            .map(Folder::new)
+            .toList();
+  }
+
+  List<Folder> folders() {
+    return folders;
+  }
+
+  /** Where everything is saved. */
+  Folder first() {
+    return folders.get(0);
+  }
+
+  /** The file that a name stands for: the one in the earliest folder. */
+  @Nullable Path find(Kind kind, String key) {
+    for (Folder folder : folders) {
+      Path file = folder.find(key, kind == Kind.BASIS ? Folder.BASIS_ENDINGS : Folder.RATE_ENDINGS);
+      if (file != null) {
+        return file;
+      }
+    }
+    return null;
+  }
+
+  /** Remembers what the reader made of the file, under a key that stands for the reader. */
+  <T> Dataset<T> read(Path file, Object readerKey, Function<DataFile, Dataset<T>> reader) {
+    FileCache known = cache;
+    return (known == null ? startCache() : known).get(file, readerKey, reader);
+  }
+
+  /**
+   * Refuses a file that has a built-in's name, since either could be the one that was meant. A
+   * plain copy of the built-in does no harm.
+   */
+  void checkNoClash(BuiltIn builtIn, Path file) {
+    Dataset<Object> original = builtIn.dataset();
+    Dataset<Boolean> any = read(file, Shelves.class, data -> FileReaders.plain(data, true));
+    if (!any.fingerprint().equals(original.fingerprint())) {
+      throw new Refusal("The " + any.origin() + " has the name of a built-in: rename the file.");
+    }
+  }
+
+  /** Put off until a file is named, since a command that needs none starts faster without it. */
+  private synchronized FileCache startCache() {
+    FileCache known = cache;
+    if (known == null) {
+      known = new FileCache();
+      cache = known;
+    }
+    return known;
+  }
+}

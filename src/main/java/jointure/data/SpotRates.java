@@ -1,0 +1,50 @@
+package jointure.data;
+
+import java.util.List;
+import jointure.Refusal;
+import jointure.interest.Interest;
+import jointure.interest.SpotCurve;
+
+/** Spot rates as they are quoted, at rising maturities. */
+record SpotRates(List<Point> points, Compounding compounding) implements Content {
+  /** A maturity in years, and its rate as a fraction. */
+  record Point(double maturity, double rate) {}
+
+  Interest interest() {
+    return new SpotCurve(
+        points.stream().mapToDouble(Point::maturity).toArray(),
+        points.stream().mapToDouble(point -> compounding.continuous(point.rate())).toArray());
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.CURVE;
+  }
+
+  @Override
+  public String coverage() {
+    return "maturities "
+        + Refusal.show(points.get(0).maturity())
+        + "-"
+        + Refusal.show(points.get(points.size() - 1).maturity())
+        + " years, "
+        + compounding
+        + " compounding";
+  }
+
+  @Override
+  public List<String> caveats() {
+    return List.of();
+  }
+
+  /** The compounding is in the heading, which outlives the comments when a file is saved again. */
+  @Override
+  public String csv() {
+    StringBuilder text = new StringBuilder("maturity," + compounding + "_rate\n");
+    for (Point point : points) {
+      text.append(Cell.of(point.maturity(), false).text()).append(',');
+      text.append(Cell.of(point.rate(), false).text()).append('\n');
+    }
+    return text.toString();
+  }
+}

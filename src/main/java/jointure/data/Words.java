@@ -1,0 +1,69 @@
+package jointure.data;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import jointure.Refusal;
+
+/** Compares headings and labels whatever their case, accents and punctuation, and lists them. */
+final class Words {
+  private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+  private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final int LONGEST = 2000;
+  private static final int MOST_LISTED = 12;
+
+  private Words() {}
+
+  /** Lower-case words and numbers, without accents, joined by single spaces. */
+  static String plain(String text) {
+    return GAPS.matcher(unaccented(text).toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+  }
+
+  /** The same letters without accents; subscripts and superscripts become ordinary. */
+  static String unaccented(String text) {
+    String start = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
+    return MARKS
+        .matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .replace('ł', 'l')
+        .replace('Ł', 'L')
+        .replace('ı', 'i')
+        .replace('ø', 'o')
+        .replace('Ø', 'O')
+        .replace("æ", "ae")
+        .replace("ß", "ss");
+  }
+
+  /** Whether two headings differ only in case, accents, spaces and punctuation. */
+  static boolean same(String one, String other) {
+    String letters = plain(one).replace(" ", "");
+    return letters.isEmpty()
+        ? one.strip().equals(other.strip())
+        : letters.equals(plain(other).replace(" ", ""));
+  }
+
+  /** Whether the words of a phrase stand in a text, whole and in order. */
+  static boolean contains(String text, String phrase) {
+    return (" " + plain(text) + " ").contains(" " + plain(phrase) + " ");
+  }
+
+  static String quoted(String text) {
+    return '"' + Refusal.excerpt(text) + '"';
+  }
+
+  /** Choices as a message lists them: the first and last few, if there are many. */
+  static String choices(Collection<String> choices) {
+    List<String> all = List.copyOf(choices);
+    if (all.size() <= MOST_LISTED) {
+      return String.join(", ", all);
+    }
+    return String.join(", ", all.subList(0, MOST_LISTED - 3))
+        + ", ... "
+        + String.join(", ", all.subList(all.size() - 2, all.size()))
+        + " ("
+        + all.size()
+        + " in all)";
+  }
+}

@@ -1,0 +1,93 @@
+package jointure.data;
+
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import jointure.Refusal;
+
+/** Lays XTbML out as the Society of Actuaries' CSV export does, so that one reader serves both. */
+final class XtbmlSheet {
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "TableName", "Table Name:",
+          "TableIdentity", "Table Identity:",
+          "ContentType", "Content Type:",
+          "TableDescription", "Table Description:",
+          "ScalingFactor", "Scaling Factor:");
+
+  private final PackedRows rows = new PackedRows(new Limits());
+  private final List<String> axes = new ArrayList<>();
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, List<Cell>> values = new LinkedHashMap<>();
+  private String outer = "";
+  private int tables;
+  private long cells;
+
+  private XtbmlSheet() {}
+
+  static List<Sheet> read(XMLStreamReader xml) throws XMLStreamException {
+    XtbmlSheet sheet = new XtbmlSheet();
+    while (xml.hasNext()) {
+      int event = xml.next();
+      if (event == START_ELEMENT) {
+        sheet.start(xml);
+      } else if (event == END_ELEMENT && xml.getLocalName().equals("Table")) {
+        sheet.endTable();
+      }
+    }
+    return List.of(new Sheet("", NumberStyle.POINT, () -> sheet.rows));
+  }
+
+  private void start(XMLStreamReader xml) throws XMLStreamException {
+    String name = xml.getLocalName();
+    String key = xml.getAttributeValue(null, "t");
+    if (LABELS.containsKey(name)) {
+      append(List.of(LABELS.get(name), xml.getElementText()));
+    } else if (name.equals("Table")) {
+      append(List.of("Table #", String.valueOf(++tables)));
+    } else if (name.equals("AxisName")) {
+      axes.add(xml.getElementText());
+    } else if (name.equals("Axis") && key != null) {
+      outer = key;
+    } else if (name.equals("Y") && key != null) {
+      put(outer.isEmpty() ? key : outer, outer.isEmpty() ? "1" : key, xml.getElementText());
+    }
+  }
+
+  private void put(String row, String column, String value) {
+    int position = columns.computeIfAbsent(column, unused -> columns.size() + 1);
+    List<Cell> line = values.computeIfAbsent(row, key -> new ArrayList<>(List.of(Cell.of(key))));
+    while (line.size() <= position) {
+      line.add(Cell.EMPTY);
+      Limits.check(++cells, Limits.CELLS, "cells");
+    }
+    Limits.check(values.size(), Limits.ROWS, "rows");
+    if (!line.set(position, Cell.of(value)).isEmpty()) {
+      throw new Refusal(
+          "Table " + tables + " has two rates at " + Words.quoted(row) + ", or over two axes.");
+    }
+  }
+
+  private void endTable() {
+    axes.add(0, "Row, Column (if applicable)->AxisName:");
+    append(axes);
+    List<String> headings = new ArrayList<>(List.of("Row\\Column"));
+    headings.addAll(columns.keySet());
+    append(headings);
+    values.values().forEach(line -> rows.append(rows.size() + 1, line));
+    axes.clear();
+    columns.clear();
+    values.clear();
+    outer = "";
+  }
+
+  private void append(List<String> texts) {
+    rows.append(rows.size() + 1, texts.stream().map(Cell::of).toList());
+  }
+}
