@@ -1,0 +1,22 @@
+package jointure.templates;
+
+/** The Audit sheet: the service's own account of the inputs, data and version behind a call. */
+final class Audit {
+  private final Calls calls;
+  private Spot next;
+
+  Audit(Book book, Calls calls) {
+    this.calls = calls;
+    String subtitle = "What the figures rest on: the inputs as they were read, data and version.";
+    Page page = book.page("Audit", "Audit", subtitle).widths(110);
+    next = page.at("B5");
+    page.at("B3").formula(Book.PROBLEM, Style.PROBLEM);
+  }
+
+  Spot add(String label, Query call) {
+    Spot text = calls.text("Audit: " + label, call.within("describe"));
+    next.heading(label, 1).down(1).paragraph(text, Style.TEXT, 1, 9);
+    next = next.down(2);
+    return text;
+  }
+}

@@ -1,0 +1,36 @@
+package jointure.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds for every file in workbook-templates/, with no list to keep. */
+class CommittedTemplatesTest {
+  static List<String> names() throws IOException {
+    return Templates.committed();
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("names")
+  void isWhatItsBuilderMakes(String name) throws IOException {
+    Map<String, String> built = Archive.parts(Templates.build(name));
+    Map<String, String> committed = Archive.parts(Files.readAllBytes(Templates.file(name)));
+    String advice = "run scripts/templates " + name;
+    assertThat(committed.keySet()).as(advice).isEqualTo(built.keySet());
+    assertThat(built.keySet())
+        .filteredOn(part -> !built.get(part).equals(committed.get(part)))
+        .as("parts that differ: " + advice)
+        .isEmpty();
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("names")
+  void opensWithNoErrorValue(String name) throws IOException {
+    assertThat(Figures.read(Templates.file(name)).errors()).isEmpty();
+  }
+}
