@@ -1,0 +1,94 @@
+package jointure.workbook;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jointure.workbook.Service.Reply;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/** WEBSERVICE without a network: within Excel's limits, and once for each URL. */
+final class Calls {
+  private static final int LONGEST_URL = 2048;
+  private static final String REFUSED = "ERROR: ";
+  private static final Pattern HTTP = Pattern.compile("(?is)https?://[^/?]+.*");
+  private static final Pattern OURS =
+      Pattern.compile("(?is)https?://[^?]+/(v1/[^/?]*|health)/?(\\?.*)?");
+  private static final Pattern KEY = Pattern.compile("(?i)[?&]\\s*key\\s*=([^&]*)");
+
+  private final Service service;
+  private final Map<String, Reply> replies = new HashMap<>();
+  private final SortedSet<String> data = new TreeSet<>();
+  private final Set<String> keys = new HashSet<>();
+
+  Calls(Service service) {
+    this.service = service;
+  }
+
+  /** The value that a live cell would have. The cause of any failure is passed on as well. */
+  ValueEval answer(ValueEval address, Consumer<String> failure) {
+    if (address instanceof ErrorEval) {
+      return address;
+    }
+    String whole = Values.shown(address).strip();
+    if (whole.isEmpty()) {
+      return ErrorEval.VALUE_INVALID;
+    }
+    String url = whole.contains("#") ? whole.substring(0, whole.indexOf('#')) : whole;
+    noteKeys(url);
+    if (whole.length() > LONGEST_URL) {
+      failure.accept("The URL has " + whole.length() + " characters, and Excel allows 2,048.");
+    } else if (!HTTP.matcher(url).matches()) {
+      failure.accept(
+          "The URL must start with the service's address, such as http://127.0.0.1:8765.");
+    } else if (!OURS.matcher(url).matches()) {
+      failure.accept("The URL is not a call to Jointure, and fill never goes to the network.");
+    } else {
+      return received(replies.computeIfAbsent(url, service::answer), failure);
+    }
+    return ErrorEval.VALUE_INVALID;
+  }
+
+  private ValueEval received(Reply reply, Consumer<String> failure) {
+    String text = reply.text();
+    data.addAll(reply.data());
+    if (text.length() > Values.LONGEST_TEXT) {
+      failure.accept("The reply has " + text.length() + " characters, and a cell holds 32,767.");
+    } else if (text.startsWith(REFUSED)) {
+      failure.accept(text.substring(REFUSED.length()));
+    }
+    return Values.of(text);
+  }
+
+  /** The data that the answers rest on. */
+  SortedSet<String> data() {
+    return data;
+  }
+
+  /** The keys that URLs carried, both as sent and decoded. */
+  Set<String> keys() {
+    return keys;
+  }
+
+  private void noteKeys(String url) {
+    for (Matcher key = KEY.matcher(url); key.find(); ) {
+      String sent = key.group(1).strip();
+      if (!sent.isEmpty()) {
+        keys.add(sent);
+        try {
+          keys.add(URLDecoder.decode(sent, StandardCharsets.UTF_8));
+        } catch (IllegalArgumentException e) {
+          // A bare percent sign: the key was not encoded.
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package jointure.workbook;
+
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+
+/** Reads and writes the value of one cell. */
+final class Cells {
+  /** What XML cannot hold, and text that would be mistaken for the escape of such a character. */
+  private static final Pattern UNSAFE =
+      Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+
+  private Cells() {}
+
+  /** The cell, made if need be, in the style that its row or column gave to the empty place. */
+  static XSSFCell at(XSSFSheet sheet, int row, int column) {
+    XSSFRow cells = sheet.getRow(row) == null ? sheet.createRow(row) : sheet.getRow(row);
+    XSSFCell cell = cells.getCell(column);
+    if (cell == null) {
+      CellStyle style = cells.isFormatted() ? cells.getRowStyle() : sheet.getColumnStyle(column);
+      cell = cells.createCell(column);
+      if (style != null && style.getIndex() != 0) {
+        cell.setCellStyle(style);
+      }
+    }
+    return cell;
+  }
+
+  /** Such as Inputs!B4 or 'Joint life'!B4. */
+  static String address(XSSFCell cell) {
+    return address(cell.getSheet(), cell.getRowIndex(), cell.getColumnIndex(), false);
+  }
+
+  static String address(XSSFSheet sheet, int row, int column, boolean absolute) {
+    return new CellReference(sheet.getSheetName(), row, column, absolute, absolute)
+        .formatAsString();
+  }
+
+  /** A constant, or the value last stored with a formula. */
+  static ValueEval read(@Nullable XSSFCell cell) {
+    if (cell == null) {
+      return BlankEval.instance;
+    }
+    try {
+      boolean computed = cell.getCTCell().isSetF();
+      return switch (computed ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+        case NUMERIC -> new NumberEval(cell.getNumericCellValue());
+        case STRING -> new StringEval(cell.getStringCellValue());
+        case BOOLEAN -> BoolEval.valueOf(cell.getBooleanCellValue());
+        case ERROR -> ErrorEval.valueOf(cell.getErrorCellValue());
+        default -> BlankEval.instance;
+      };
+    } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+      throw new Unevaluable("reads " + address(cell) + ", whose stored value is damaged");
+    }
+  }
+
+  /** Replaces what a cell holds by a constant. Text is always stored as text. */
+  static void write(XSSFCell cell, ValueEval value) {
+    CTCell stored = cell.getCTCell();
+    if (stored.isSetF()) {
+      stored.unsetF();
+    }
+    if (stored.isSetCm()) {
+      stored.unsetCm();
+    }
+    if (stored.isSetIs()) {
+      stored.unsetIs();
+    }
+    forget(cell);
+    if (value instanceof StringEval text) {
+      XSSFRichTextString item = new XSSFRichTextString(escaped(text.getStringValue()));
+      int index = cell.getSheet().getWorkbook().getSharedStringSource().addSharedStringItem(item);
+      store(stored, STCellType.S, Integer.toString(index));
+    } else if (!Values.isBlank(value)) {
+      cache(cell, value);
+    }
+  }
+
+  /** Gives a cell that has none a formula, with its result. */
+  static void formula(XSSFCell cell, String formula, ValueEval result) {
+    cell.getCTCell().addNewF().setStringValue(formula);
+    cache(cell, result);
+  }
+
+  /** Stores the result of the cell's formula. */
+  static void cache(XSSFCell cell, ValueEval value) {
+    CTCell stored = cell.getCTCell();
+    if (value instanceof NumberEval number) {
+      store(stored, STCellType.N, digits(number.getNumberValue()));
+    } else if (value instanceof BoolEval truth) {
+      store(stored, STCellType.B, truth.getBooleanValue() ? "1" : "0");
+    } else if (value instanceof ErrorEval error) {
+      store(stored, STCellType.E, error.getErrorString());
+    } else {
+      store(stored, STCellType.STR, escaped(Values.shown(value)));
+    }
+  }
+
+  /** Drops the stored result, so that a spreadsheet computes the formula when it opens the file. */
+  static void forget(XSSFCell cell) {
+    CTCell stored = cell.getCTCell();
+    if (stored.isSetV()) {
+      stored.unsetV();
+    }
+    if (stored.isSetT()) {
+      stored.unsetT();
+    }
+  }
+
+  /** A number in full, as a file stores it. */
+  static String digits(double number) {
+    long whole = (long) number;
+    return (double) whole == number && Math.abs(number) < 1e15
+        ? Long.toString(whole)
+        : Double.toString(number);
+  }
+
+  static String escaped(String text) {
+    return text.isEmpty()
+        ? text
+        : UNSAFE.matcher(text).replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0)));
+  }
+
+  private static void store(CTCell stored, STCellType.Enum type, String value) {
+    if (stored.getT() != type) {
+      stored.setT(type);
+    }
+    stored.setV(value);
+  }
+}

@@ -1,0 +1,114 @@
+package jointure.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import jointure.Refusal;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+
+/** An open copy of a template, on its way to being a filled workbook. */
+final class Draft {
+  /** A template shows here what is wrong with its inputs, if it finds that without a call. */
+  private static final String ERROR = "fill_error";
+
+  private final Template template;
+  private final XSSFWorkbook workbook;
+  private final Names names;
+  private final Inputs inputs;
+  private final Charts charts;
+
+  Draft(Template template, XSSFWorkbook workbook) {
+    this.template = template;
+    this.workbook = workbook;
+    this.names = new Names(workbook);
+    this.inputs = new Inputs(workbook, names);
+    this.charts = new Charts(workbook);
+    if (workbook.getName(EditWarning.EDITED) != null) {
+      throw new Refusal(
+          template.name() + " is already filled and makes no calls: fill its template instead.");
+    }
+  }
+
+  Names names() {
+    return names;
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  void table(String name, List<? extends List<?>> rows) {
+    charts.resize(names, inputs.table(name, rows), Math.max(1, rows.size()));
+  }
+
+  Filled finish(Service service, boolean live) {
+    refuseShiftedDates();
+    Keys.takeNamed(workbook, names).forEach(key -> Keys.remove(workbook, key, Set.of()));
+    EditWarning warning = new EditWarning(workbook, names);
+    Calls calls = new Calls(service);
+    Recalculation cells = recalculated(calls);
+    if (!calls.keys().isEmpty()) {
+      Set<Site> feeders = cells.feeders();
+      calls.keys().forEach(key -> Keys.remove(workbook, key, feeders));
+      calls = new Calls(service);
+      cells = recalculated(calls);
+    }
+    if (!calls.keys().isEmpty()) {
+      throw new Refusal(
+          "The key cannot be taken out of the workbook: keep it in a cell named in_key.");
+    }
+    charts.refresh(cells);
+    boolean frozen = new Results(workbook, cells).store(live);
+    List<Problem> problems = problems(cells);
+    if (frozen) {
+      Watchlist watched = new Watchlist(workbook, names, inputs.given(), cells.feeders());
+      RecordSheet record = new RecordSheet(workbook);
+      warning.install(record.sheet(), record.banner(), watched.cells());
+      record.write(template, problems, watched.listed(), calls.data());
+    }
+    Keys.clearUnusedTexts(workbook);
+    XSSFWorkbookType type =
+        workbook.isMacroEnabled() ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX;
+    workbook.setWorkbookType(type);
+    return new Filled(Archive.saved(workbook), "." + type.getExtension(), problems);
+  }
+
+  private Recalculation recalculated(Calls calls) {
+    Recalculation cells = new Recalculation(workbook, names, calls);
+    cells.run();
+    return cells;
+  }
+
+  /** The template's own complaint is added unless it only repeats a refusal. */
+  private List<Problem> problems(Recalculation cells) {
+    List<Problem> problems = new ArrayList<>(cells.problems());
+    for (XSSFName name : names.startingWith(ERROR)) {
+      Place place = names.place(name).orElse(null);
+      if (place != null && Cells.read(place.stored()) instanceof StringEval shown) {
+        String text = shown.getStringValue().strip();
+        boolean known = problems.stream().anyMatch(problem -> text.contains(problem.cause()));
+        if (!text.isEmpty() && !text.equals("OK") && !known) {
+          problems.add(new Problem(place.address(), text));
+        }
+      }
+    }
+    return problems;
+  }
+
+  /** The service would read every date of such a workbook as four years earlier. */
+  private void refuseShiftedDates() {
+    for (int i = 0; workbook.isDate1904() && i < workbook.getNumCellStyles(); i++) {
+      XSSFCellStyle style = workbook.getCellStyleAt(i);
+      if (DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString())) {
+        throw new Refusal(
+            template.name()
+                + " counts dates from 1904: turn that option off, and check its dates.");
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package jointure.workbook;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import jointure.Refusal;
+import jointure.data.AtomicFile;
+
+/** A filled workbook, ready to save or send. */
+public final class Filled {
+  private final byte[] bytes;
+  private final String extension;
+  private final List<Problem> problems;
+
+  Filled(byte[] bytes, String extension, List<Problem> problems) {
+    this.bytes = bytes;
+    this.extension = extension;
+    this.problems = List.copyOf(problems);
+  }
+
+  /** The content of the file. */
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
+  /** ".xlsx", or ".xlsm" if the workbook has macros. Excel opens it under no other. */
+  public String extension() {
+    return extension;
+  }
+
+  /** Refused calls and formulas that could not be computed. If empty, every figure is there. */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /** Saves it whole or not at all, and never over one of the inputs. */
+  public void save(Path file, Path... inputs) {
+    if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(extension)) {
+      throw new Refusal("The output " + file.getFileName() + " must end in " + extension + ".");
+    }
+    AtomicFile.write(file, out -> out.write(bytes), inputs);
+  }
+}

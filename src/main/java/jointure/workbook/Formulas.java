@@ -1,0 +1,153 @@
+package jointure.workbook;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jointure.Refusal;
+import jointure.math.Work;
+import jointure.workbook.Expression.Unreadable;
+import jointure.workbook.Formula.Block;
+import jointure.workbook.Formula.Source;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+
+/** Every formula of a workbook, parsed once for all its copies. */
+final class Formulas {
+  /** Excel has these on Windows only, so a filled workbook keeps their values alone. */
+  private static final Set<String> NOT_EVERYWHERE = Set.of("WEBSERVICE", "ENCODEURL", "FILTERXML");
+
+  private static final int LARGEST_BLOCK = 100_000;
+
+  private final Parser parser;
+  private final Set<String> callingWords = new HashSet<>(NOT_EVERYWHERE);
+  private final List<Formula> all = new ArrayList<>();
+  private final List<Map<Long, Formula>> bySheet = new ArrayList<>();
+
+  Formulas(XSSFWorkbook workbook, Parser parser) {
+    this.parser = parser;
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (XSSFName name : workbook.getAllNames()) {
+        grown |=
+            callsOut(Names.definition(name))
+                && callingWords.add(FormulaText.bare(name.getNameName()));
+      }
+    }
+    for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
+      bySheet.add(new HashMap<>());
+      read(workbook.getSheetAt(sheet), sheet);
+    }
+  }
+
+  /** In reading order. */
+  List<Formula> all() {
+    return all;
+  }
+
+  @Nullable Formula at(int sheet, int row, int column) {
+    return bySheet.get(sheet).get(key(row, column));
+  }
+
+  /** Whether a formula needs the service, itself or through a defined name. */
+  boolean callsOut(String formula) {
+    return !Collections.disjoint(callingWords, FormulaText.words(formula));
+  }
+
+  private static long key(int row, int column) {
+    return (long) row * Range.COLUMNS + column;
+  }
+
+  private void read(XSSFSheet sheet, int index) {
+    Map<String, Source> byShape = new HashMap<>();
+    Map<Long, Source> shared = new HashMap<>();
+    List<XSSFCell> followers = new ArrayList<>();
+    List<XSSFCell> blocks = new ArrayList<>();
+    for (Row row : sheet) {
+      Work.checkpoint();
+      for (Cell each : row) {
+        XSSFCell cell = (XSSFCell) each;
+        CTCellFormula stored = cell.getCTCell().getF();
+        if (stored == null) {
+          continue;
+        }
+        String text = stored.getStringValue();
+        STCellFormulaType.Enum type = stored.getT();
+        if (type == STCellFormulaType.ARRAY || type == STCellFormulaType.DATA_TABLE) {
+          blocks.add(cell);
+        } else if (type == STCellFormulaType.SHARED && text.isEmpty()) {
+          followers.add(cell);
+        } else if (!text.isEmpty()) {
+          Site site = site(index, cell);
+          String shape = FormulaText.shape(text, site.row(), site.column());
+          Source source = byShape.computeIfAbsent(shape, s -> source(text, site));
+          add(new Formula(cell, site, source, null));
+          if (type == STCellFormulaType.SHARED) {
+            shared.put(stored.getSi(), text.contains("#This Row") ? unreadable(source) : source);
+          }
+        }
+      }
+    }
+    for (XSSFCell cell : followers) {
+      Source source = shared.get(cell.getCTCell().getF().getSi());
+      Site site = site(index, cell);
+      add(new Formula(cell, site, source == null ? unreadable(source("", site)) : source, null));
+    }
+    blocks.forEach(cell -> addBlock(cell, site(index, cell).asArray()));
+  }
+
+  private void addBlock(XSSFCell first, Site site) {
+    CTCellFormula stored = first.getCTCell().getF();
+    CellRangeAddress cells =
+        CellRangeAddress.valueOf(stored.isSetRef() ? stored.getRef() : first.getReference());
+    long height = cells.getLastRow() - cells.getFirstRow() + 1L;
+    if (height * (cells.getLastColumn() - cells.getFirstColumn() + 1) > LARGEST_BLOCK) {
+      throw new Refusal(
+          "The array formula at " + Cells.address(first) + " covers more than 100,000 cells.");
+    }
+    Source source =
+        stored.getT() == STCellFormulaType.ARRAY
+            ? source(stored.getStringValue(), site)
+            : new Source(
+                new Unreadable("is a what-if data table, which fill cannot compute"),
+                Set.of(),
+                false);
+    Block block = new Block(cells, first.getCTCell().isSetCm());
+    for (CellAddress at : cells) {
+      XSSFCell cell = Cells.at(first.getSheet(), at.getRow(), at.getColumn());
+      add(new Formula(cell, site(site.sheet(), cell), source, block));
+    }
+  }
+
+  private Source source(String text, Site site) {
+    return new Source(parser.parse(text, site), FormulaText.words(text), callsOut(text));
+  }
+
+  private static Source unreadable(Source like) {
+    return new Source(
+        new Unreadable("is a shared one that cannot be read: enter it again"),
+        like.words(),
+        like.callsOut());
+  }
+
+  private static Site site(int sheet, XSSFCell cell) {
+    return new Site(sheet, cell.getRowIndex(), cell.getColumnIndex(), false);
+  }
+
+  private void add(Formula formula) {
+    all.add(formula);
+    bySheet.get(formula.site.sheet()).put(key(formula.site.row(), formula.site.column()), formula);
+  }
+}

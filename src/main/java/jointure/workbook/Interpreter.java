@@ -1,0 +1,188 @@
+package jointure.workbook;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jointure.Refusal;
+import jointure.workbook.Expression.Call;
+import jointure.workbook.Expression.Constant;
+import jointure.workbook.Expression.Named;
+import jointure.workbook.Expression.Reference;
+import jointure.workbook.Expression.Unreadable;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/**
+ * Computes an expression with POI's functions. POI's own evaluator is not used, because it gives
+ * most functions only the first value of an array, and says nothing.
+ */
+final class Interpreter {
+  private static final int DEEPEST = 1200;
+
+  private final Recalculation cells;
+  private final Parser parser;
+  private final Operation webService;
+  private final Map<Named, Expression> definitions = new HashMap<>();
+  private int depth;
+
+  Interpreter(Recalculation cells, Parser parser, Operation webService) {
+    this.cells = cells;
+    this.parser = parser;
+    this.webService = webService;
+  }
+
+  /** How many expressions are being computed, one inside another. */
+  int depth() {
+    return depth;
+  }
+
+  /** A plain value, a range or an array. */
+  ValueEval evaluate(Expression expression, Site site) {
+    if (expression instanceof Constant constant) {
+      return constant.value();
+    }
+    if (expression instanceof Reference reference) {
+      return range(reference, site);
+    }
+    if (expression instanceof Unreadable unreadable) {
+      throw new Unevaluable(unreadable.reason());
+    }
+    if (depth > DEEPEST) {
+      throw new Unevaluable("is nested too deeply, or uses a name that refers to itself");
+    }
+    depth++;
+    try {
+      return expression instanceof Named named
+          ? evaluate(definition(named), site.asArray())
+          : call((Call) expression, site);
+    } catch (EvaluationException e) {
+      return e.getErrorEval();
+    } finally {
+      depth--;
+    }
+  }
+
+  private Expression definition(Named name) {
+    return definitions.computeIfAbsent(
+        name, key -> parser.parse(name.definition(), new Site(name.scope(), 0, 0, true)));
+  }
+
+  private Range range(Reference to, Site site) {
+    return new Range(
+        cells,
+        to.firstSheet() < 0
+            ? new Range.Sheets(site.sheet(), site.sheet())
+            : new Range.Sheets(to.firstSheet(), to.lastSheet()),
+        to.top().from(site.row(), Range.ROWS),
+        to.left().from(site.column(), Range.COLUMNS),
+        to.bottom().from(site.row(), Range.ROWS),
+        to.right().from(site.column(), Range.COLUMNS));
+  }
+
+  private ValueEval call(Call call, Site site) throws EvaluationException {
+    return switch (call.name()) {
+      case "IF", "IFERROR", "IFNA", "CHOOSE" -> branch(call, site);
+      case "WEBSERVICE" -> apply(call, webService, site);
+      case "INDIRECT" -> apply(call, new Operation("V", this::indirect), site);
+      default -> apply(call, call.operation(), site);
+    };
+  }
+
+  /** Computes only the branch that is taken, so that a guarded call is not made. */
+  private ValueEval branch(Call call, Site site) throws EvaluationException {
+    List<Expression> arguments = call.arguments();
+    if (arguments.size() < 2) {
+      throw new Unevaluable("gives " + call.name() + " too few arguments");
+    }
+    ValueEval first = operand(arguments.get(0), site);
+    if (first instanceof AreaEval) {
+      return apply(call, call.operation(), site.asArray());
+    }
+    int taken =
+        switch (call.name()) {
+          case "IF" -> OwnFunctions.isTrue(first) ? 1 : 2;
+          case "IFERROR" -> first instanceof ErrorEval ? 1 : 0;
+          case "IFNA" -> first == ErrorEval.NA ? 1 : 0;
+          default -> OwnFunctions.chosen(first, arguments.size());
+        };
+    if (taken == arguments.size()) {
+      return BoolEval.FALSE;
+    }
+    return taken == 0 ? first : evaluate(arguments.get(taken), site);
+  }
+
+  private ValueEval apply(Call call, Operation operation, Site site) {
+    ValueEval[] arguments = new ValueEval[call.arguments().size()];
+    int height = 1;
+    int width = 1;
+    for (int i = 0; i < arguments.length; i++) {
+      Expression argument = call.arguments().get(i);
+      char kind = operation.kind(i);
+      if (kind == 'V') {
+        arguments[i] = operand(argument, site);
+        height = Math.max(height, Values.height(arguments[i]));
+        width = Math.max(width, Values.width(arguments[i]));
+      } else {
+        arguments[i] = evaluate(argument, kind == 'A' ? site.asArray() : site);
+      }
+    }
+    if (height == 1 && width == 1) {
+      return invoke(call.name(), operation, arguments, site);
+    }
+    return Values.array(
+        height,
+        width,
+        (row, column) -> {
+          ValueEval[] each = arguments.clone();
+          for (int i = 0; i < each.length; i++) {
+            each[i] = operation.kind(i) == 'V' ? Values.element(each[i], row, column) : each[i];
+          }
+          return invoke(call.name(), operation, each, site);
+        });
+  }
+
+  /** An argument where one value is expected: a plain value, or an array to repeat over. */
+  private ValueEval operand(Expression argument, Site site) {
+    ValueEval value = evaluate(argument, site);
+    if (value instanceof Range range && !site.array()) {
+      return range.inLineWith(site);
+    }
+    boolean one = Values.height(value) == 1 && Values.width(value) == 1;
+    return one ? Values.element(value, 0, 0) : value;
+  }
+
+  private ValueEval invoke(String name, Operation operation, ValueEval[] arguments, Site site) {
+    ValueEval result;
+    try {
+      result = operation.body().apply(arguments, site);
+    } catch (EvaluationException e) {
+      result = e.getErrorEval();
+    } catch (Unevaluable | Refusal e) {
+      throw e;
+    } catch (RuntimeException e) {
+      if (name.equals("WEBSERVICE")) {
+        throw e;
+      }
+      result = ErrorEval.FUNCTION_NOT_IMPLEMENTED;
+    }
+    cells.resumeInterruption();
+    if (result == ErrorEval.FUNCTION_NOT_IMPLEMENTED) {
+      throw new Unevaluable("uses " + name + " in a way that fill cannot compute");
+    }
+    return result instanceof NumberEval number ? Values.of(number.getNumberValue()) : result;
+  }
+
+  private ValueEval indirect(ValueEval[] arguments, Site site) throws EvaluationException {
+    if (arguments.length > 1 && !OwnFunctions.isTrue(arguments[1])) {
+      throw new Unevaluable(Unevaluable.lacking("INDIRECT in R1C1 style"));
+    }
+    Expression target = parser.parse(Values.text(arguments[0]), site);
+    return target instanceof Reference || target instanceof Named
+        ? evaluate(target, site)
+        : ErrorEval.REF_INVALID;
+  }
+}

@@ -1,0 +1,209 @@
+package jointure.workbook;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import jointure.math.Work;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+
+/** One computation of every formula of a workbook, from its constants alone. */
+final class Recalculation {
+  /** Past this depth a cell is computed from the top, so a chain of any length fits the stack. */
+  private static final int DEEPEST = 150;
+
+  private static final int MOST_FEEDERS = 5000;
+
+  private final XSSFWorkbook workbook;
+  private final Parser parser;
+  private final Formulas formulas;
+  private final Interpreter interpreter;
+  private final Calls calls;
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Set<Site> feeders = new LinkedHashSet<>();
+
+  private boolean computingCalls;
+  private @Nullable Formula current;
+  private @Nullable RuntimeException interruption;
+  private final Set<Unevaluable> reported = new LinkedHashSet<>();
+
+  Recalculation(XSSFWorkbook workbook, Names names, Calls calls) {
+    this.workbook = workbook;
+    this.calls = calls;
+    this.parser = new Parser(workbook, names);
+    this.formulas = new Formulas(workbook, parser);
+    this.interpreter = new Interpreter(this, parser, new Operation("V", this::webService));
+  }
+
+  /** Abandons a computation that went too deep, until the cell that it needs is known. */
+  private static final class Postponed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final transient Formula needed;
+
+    Postponed(Formula needed) {
+      super(null, null, false, false);
+      this.needed = needed;
+    }
+  }
+
+  /** The formulas that call out go first, so every constant read until then feeds a call. */
+  void run() {
+    computingCalls = true;
+    formulas.all().stream().filter(formula -> formula.source().callsOut()).forEach(this::complete);
+    computingCalls = false;
+    formulas.all().forEach(this::complete);
+  }
+
+  Formulas formulas() {
+    return formulas;
+  }
+
+  /** Refused calls, and formulas that cannot be computed (but not those that depend on them). */
+  Set<Problem> problems() {
+    return problems;
+  }
+
+  /** The constant cells on which the answers of the service depend. */
+  Set<Site> feeders() {
+    return feeders;
+  }
+
+  /**
+   * The value of a formula that is in no cell, once {@link #run} is over. Its refused calls are not
+   * problems, since no cell shows them.
+   *
+   * @throws Unevaluable if it has none
+   */
+  ValueEval evaluate(String formula, int sheet) {
+    interruption = null;
+    Site site = new Site(Math.max(sheet, 0), 0, 0, true);
+    return interpreter.evaluate(parser.parse(formula, new Site(sheet, 0, 0, true)), site);
+  }
+
+  /** The value of a cell. Throws {@link Unevaluable} if it has none. */
+  ValueEval value(int sheet, int row, int column) {
+    Formula formula = formulas.at(sheet, row, column);
+    if (formula == null) {
+      return constant(sheet, row, column);
+    }
+    if (formula.value != null) {
+      return formula.value;
+    }
+    try {
+      if (formula.failure != null) {
+        throw formula.failure;
+      } else if (formula.started) {
+        throw new Unevaluable("is circular");
+      } else if (interpreter.depth() > DEEPEST) {
+        throw new Postponed(formula);
+      }
+      return compute(formula);
+    } catch (RuntimeException e) {
+      interruption = e;
+      throw e;
+    }
+  }
+
+  /** Some of POI's functions turn any exception into #VALUE!. This throws it again. */
+  void resumeInterruption() {
+    if (interruption != null) {
+      throw interruption;
+    }
+  }
+
+  boolean isHidden(int sheet, int row) {
+    XSSFRow cells = workbook.getSheetAt(sheet).getRow(row);
+    return cells != null && cells.getZeroHeight();
+  }
+
+  private ValueEval constant(int sheet, int row, int column) {
+    if (row % 1024 == 1023) {
+      Work.checkpoint();
+    }
+    XSSFRow cells = workbook.getSheetAt(sheet).getRow(row);
+    if (computingCalls && feeders.size() < MOST_FEEDERS && (cells != null || row < 1000)) {
+      feeders.add(new Site(sheet, row, column, false));
+    }
+    return cells == null || column < 0 ? BlankEval.instance : Cells.read(cells.getCell(column));
+  }
+
+  private void complete(Formula target) {
+    Deque<Formula> waiting = new ArrayDeque<>(1);
+    waiting.push(target);
+    while (!waiting.isEmpty()) {
+      Formula next = waiting.pop();
+      interruption = null;
+      try {
+        if (next.value == null && next.failure == null) {
+          compute(next);
+        }
+      } catch (Postponed postponed) {
+        next.started = true;
+        waiting.push(next);
+        waiting.push(postponed.needed);
+      } catch (Unevaluable e) {
+        next.failure = e;
+      }
+    }
+  }
+
+  private ValueEval compute(Formula formula) {
+    Work.checkpoint();
+    Formula outer = current;
+    current = formula;
+    formula.started = true;
+    try {
+      Formula.Block block = formula.block;
+      ValueEval value =
+          block == null
+              ? OwnFunctions.single(
+                  interpreter.evaluate(formula.source().expression(), formula.site), formula.site)
+              : partOfBlock(formula, block);
+      formula.value = Values.isBlank(value) ? NumberEval.ZERO : value;
+      return formula.value;
+    } catch (Unevaluable e) {
+      formula.failure = e;
+      if (reported.add(e)) {
+        problems.add(new Problem(Cells.address(formula.cell), e.getMessage()));
+      }
+      throw e;
+    } finally {
+      formula.started = false;
+      current = outer;
+    }
+  }
+
+  private ValueEval partOfBlock(Formula formula, Formula.Block block) {
+    CellRangeAddress cells = block.cells;
+    Site first = new Site(formula.site.sheet(), cells.getFirstRow(), cells.getFirstColumn(), true);
+    if (block.result == null) {
+      block.result = interpreter.evaluate(formula.source().expression(), first);
+    }
+    ValueEval result = block.result;
+    boolean fits =
+        Values.height(result) == cells.getLastRow() - first.row() + 1
+            && Values.width(result) == cells.getLastColumn() - first.column() + 1;
+    if (block.spills && !fits) {
+      throw new Unevaluable("now spills over other cells than it did when it was saved");
+    }
+    return Values.element(
+        result, formula.site.row() - first.row(), formula.site.column() - first.column());
+  }
+
+  private ValueEval webService(ValueEval[] arguments, Site site) {
+    Formula caller = current;
+    return calls.answer(
+        arguments[0],
+        cause -> {
+          if (caller != null) {
+            problems.add(new Problem(Cells.address(caller.cell), cause));
+          }
+        });
+  }
+}

@@ -1,0 +1,116 @@
+package jointure.workbook;
+
+import java.util.List;
+import jointure.Refusal;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFPivotCacheDefinition;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+
+/** Writes what was computed into the workbook. Only the formulas that call out are replaced. */
+final class Results {
+  private static final int LONGEST_LITERAL = 255;
+
+  private final XSSFWorkbook workbook;
+  private final Recalculation cells;
+
+  Results(XSSFWorkbook workbook, Recalculation cells) {
+    this.workbook = workbook;
+    this.cells = cells;
+  }
+
+  /** Returns whether any formula was replaced by its value. */
+  boolean store(boolean live) {
+    boolean frozen = !live && freezeNames();
+    for (Formula formula : cells.formulas().all()) {
+      ValueEval value = formula.value;
+      if (!live && formula.source().callsOut()) {
+        Cells.write(formula.cell, value == null ? ErrorEval.NA : value);
+        frozen = true;
+      } else if (value == null) {
+        Cells.forget(formula.cell);
+        workbook.setForceFormulaRecalculation(true);
+      } else {
+        Cells.cache(formula.cell, value);
+      }
+    }
+    if (!live) {
+      workbook.forEach(this::removeOtherCalls);
+    }
+    for (var part : workbook.getRelations()) {
+      if (part instanceof XSSFPivotCacheDefinition pivot
+          && pivot.getCTPivotCacheDefinition().getCacheSource().isSetWorksheetSource()) {
+        pivot.getCTPivotCacheDefinition().setRefreshOnLoad(true);
+      }
+    }
+    return frozen;
+  }
+
+  /**
+   * The cells that use such a name keep their values too, so it may serve only a chart or a rule.
+   */
+  private boolean freezeNames() {
+    List<XSSFName> calling =
+        workbook.getAllNames().stream()
+            .filter(name -> cells.formulas().callsOut(Names.definition(name)))
+            .toList();
+    List<String> literals = calling.stream().map(this::literal).toList();
+    for (int i = 0; i < calling.size(); i++) {
+      Names.redefine(workbook, calling.get(i), literals.get(i));
+    }
+    return !calling.isEmpty();
+  }
+
+  private String literal(XSSFName name) {
+    try {
+      ValueEval value =
+          Values.element(cells.evaluate(Names.definition(name), name.getSheetIndex()), 0, 0);
+      if (value instanceof NumberEval number) {
+        return Cells.digits(number.getNumberValue());
+      } else if (value instanceof StringEval text) {
+        String words = text.getStringValue();
+        return words.length() > LONGEST_LITERAL ? "#N/A" : FormulaText.quoted(words);
+      }
+      return Values.isBlank(value) ? "0" : Values.shown(value);
+    } catch (Unevaluable e) {
+      return "#N/A";
+    }
+  }
+
+  /** A table remembers the formula for its new rows. A rule has no value that could replace it. */
+  private void removeOtherCalls(Sheet each) {
+    XSSFSheet sheet = (XSSFSheet) each;
+    for (XSSFTable table : sheet.getTables()) {
+      for (CTTableColumn column : table.getCTTable().getTableColumns().getTableColumnList()) {
+        if (column.isSetCalculatedColumnFormula()
+            && cells.formulas().callsOut(column.getCalculatedColumnFormula().getStringValue())) {
+          column.unsetCalculatedColumnFormula();
+        }
+        if (column.isSetTotalsRowFormula()
+            && cells.formulas().callsOut(column.getTotalsRowFormula().getStringValue())) {
+          column.unsetTotalsRowFormula();
+        }
+      }
+    }
+    CTWorksheet stored = sheet.getCTWorksheet();
+    String rules =
+        stored.getConditionalFormattingList()
+            + " "
+            + stored.getDataValidations()
+            + stored.getExtLst();
+    if (rules.contains("WEBSERVICE(")) {
+      throw new Refusal(
+          "A format or validation rule on the sheet "
+              + sheet.getSheetName()
+              + " calls the service: move the call into a cell.");
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package jointure.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.formula.EvaluationName;
+import org.apache.poi.ss.formula.FormulaParsingWorkbook;
+import org.apache.poi.ss.formula.SheetIdentifier;
+import org.apache.poi.ss.formula.ptg.Area3DPxg;
+import org.apache.poi.ss.formula.ptg.NamePtg;
+import org.apache.poi.ss.formula.ptg.NameXPxg;
+import org.apache.poi.ss.formula.ptg.Ptg;
+import org.apache.poi.ss.formula.ptg.Ref3DPxg;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Table;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The workbook as POI's parser sees it. Every word is accepted as it is and looked up later, since
+ * POI's own view adds a defined name to the workbook for each function that it does not know.
+ */
+final class Vocabulary implements FormulaParsingWorkbook {
+  private final XSSFWorkbook workbook;
+  private final List<String> words = new ArrayList<>();
+
+  Vocabulary(XSSFWorkbook workbook) {
+    this.workbook = workbook;
+  }
+
+  /** The name or function that a token stands for. */
+  String word(NamePtg token) {
+    return words.get(token.getIndex());
+  }
+
+  @Override
+  public EvaluationName getName(String name, int sheetIndex) {
+    words.add(name);
+    return new Word(name, words.size() - 1);
+  }
+
+  @Override
+  public Ptg getNameXPtg(String name, @Nullable SheetIdentifier sheet) {
+    boolean scoped = sheet != null && inThisWorkbook(sheet).getSheetIdentifier() != null;
+    return sheet != null && scoped
+        ? new NameXPxg(sheet.getSheetIdentifier().getName(), name)
+        : new NameXPxg(name);
+  }
+
+  @Override
+  public Ptg get3DReferencePtg(CellReference cell, SheetIdentifier sheet) {
+    return new Ref3DPxg(inThisWorkbook(sheet), cell);
+  }
+
+  @Override
+  public Ptg get3DReferencePtg(AreaReference area, SheetIdentifier sheet) {
+    return new Area3DPxg(inThisWorkbook(sheet), area);
+  }
+
+  @Override
+  public @Nullable Table getTable(String name) {
+    return workbook.getTable(name);
+  }
+
+  @Override
+  public SpreadsheetVersion getSpreadsheetVersion() {
+    return SpreadsheetVersion.EXCEL2007;
+  }
+
+  @Override
+  public Name createName() {
+    throw new UnsupportedOperationException("Every word is known already");
+  }
+
+  @Override
+  public int getExternalSheetIndex(String sheetName) {
+    return workbook.getSheetIndex(sheetName);
+  }
+
+  @Override
+  public int getExternalSheetIndex(String workbookName, String sheetName) {
+    throw new Unevaluable("refers to another workbook");
+  }
+
+  private static SheetIdentifier inThisWorkbook(SheetIdentifier sheet) {
+    if (sheet.getBookName() != null && !sheet.getBookName().equals("0")) {
+      throw new Unevaluable("refers to another workbook");
+    }
+    return sheet;
+  }
+
+  private record Word(String text, int index) implements EvaluationName {
+    @Override
+    public String getNameText() {
+      return text;
+    }
+
+    @Override
+    public boolean isFunctionName() {
+      return true;
+    }
+
+    @Override
+    public boolean isRange() {
+      return true;
+    }
+
+    @Override
+    public boolean hasFormula() {
+      return false;
+    }
+
+    @Override
+    public Ptg[] getNameDefinition() {
+      return new Ptg[0];
+    }
+
+    @Override
+    public NamePtg createPtg() {
+      return new NamePtg(index);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package jointure.workbook;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** The inputs of a filled workbook: the cells named or set as such, and all that fed a call. */
+final class Watchlist {
+  private static final int MOST_CELLS = 5000;
+  private static final int MOST_UNNAMED = 200;
+
+  /** An input as the record lists it. The name is empty if it has none. */
+  record Input(String name, Place place) {}
+
+  private final List<Input> listed = new ArrayList<>();
+  private final Set<Place> cells = new LinkedHashSet<>();
+
+  Watchlist(XSSFWorkbook workbook, Names names, Set<XSSFName> given, Set<Site> feeders) {
+    Set<Place> feeding = new LinkedHashSet<>();
+    for (Site site : feeders) {
+      feeding.add(new Place(workbook.getSheetAt(site.sheet()), site.row(), site.column(), 1, 1));
+    }
+    List<XSSFName> declared = names.startingWith(Names.INPUT);
+    for (XSSFName name : workbook.getAllNames()) {
+      Place place = names.place(name).filter(range -> range.size() <= MOST_CELLS).orElse(null);
+      if (place == null || name.getNameName().startsWith("_xl")) {
+        continue;
+      }
+      boolean feeds = declared.isEmpty() && feeding.containsAll(place.each());
+      if (name.getNameName().equalsIgnoreCase(Keys.NAME)) {
+        feeding.removeAll(place.each());
+      } else if (declared.contains(name) || given.contains(name) || feeds) {
+        listed.add(new Input(name.getNameName(), place));
+        cells.addAll(place.each());
+      }
+    }
+    // A workbook that declares its inputs feeds its calls with labels too, which are no inputs.
+    List<Input> unnamed =
+        (declared.isEmpty() ? feeding.stream() : Stream.<Place>empty())
+            .filter(place -> !cells.contains(place) && !Values.isBlank(Cells.read(place.stored())))
+            .limit(MOST_UNNAMED)
+            .map(place -> new Input("", place))
+            .toList();
+    listed.addAll(unnamed);
+    listed.sort(
+        Comparator.comparingInt((Input input) -> workbook.getSheetIndex(input.place().sheet()))
+            .thenComparingInt(input -> input.place().top())
+            .thenComparingInt(input -> input.place().left()));
+    cells.addAll(feeding);
+  }
+
+  /** In the order of the sheets. */
+  List<Input> listed() {
+    return listed;
+  }
+
+  /** Single cells. */
+  List<Place> cells() {
+    return cells.stream().limit(2L * MOST_CELLS).toList();
+  }
+}
