@@ -1,0 +1,36 @@
+package jointure.data;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a yield or a return means when it has no percent sign of its own. */
+public enum FitUnit {
+  /** 0.035 is 3.5%. */
+  FRACTION,
+  /** 3.5 is 3.5%. */
+  PERCENT;
+
+  /** The unit that a heading states. */
+  static Optional<FitUnit> statedBy(Column column) {
+    String heading = " " + Words.plain(column.heading()) + " ";
+    if (column.heading().contains("%") || heading.matches(".* (percent|per cent|pct|pc) .*")) {
+      return Optional.of(PERCENT);
+    }
+    return heading.matches(".* (fraction|decimal) .*") ? Optional.of(FRACTION) : Optional.empty();
+  }
+
+  static boolean hasSign(Cell cell) {
+    return cell.text().contains("%") || cell.text().contains("‰");
+  }
+
+  /** The number in a cell, as a fraction. */
+  double read(Column column, int index) {
+    double number = FitRows.required(column, index);
+    return this == PERCENT && !hasSign(column.cell(index)) ? number / 100 : number;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

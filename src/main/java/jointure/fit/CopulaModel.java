@@ -1,0 +1,58 @@
+package jointure.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import jointure.Refusal;
+import jointure.copula.Copula;
+import jointure.copula.Family;
+
+/**
+ * A family of copulas that can be fitted, or its survival form.
+ *
+ * @param family independence, or one with a parameter
+ */
+public record CopulaModel(Family family, boolean survival) {
+  public static final CopulaModel INDEPENDENCE = new CopulaModel(Family.INDEPENDENCE, false);
+
+  private static final Set<Family> OWN_SURVIVAL_FORM =
+      Set.of(Family.FRANK, Family.FGM, Family.GAUSSIAN);
+
+  public CopulaModel {
+    if (!family.hasParameter() && family != Family.INDEPENDENCE) {
+      throw Refusal.of("model", family.label(), "it has no density, so it cannot be fitted");
+    }
+  }
+
+  /** Independence, then each family and its survival form. */
+  public static List<CopulaModel> all() {
+    List<CopulaModel> models = new ArrayList<>(List.of(INDEPENDENCE));
+    for (Family family : Family.values()) {
+      if (family.hasParameter()) {
+        models.add(new CopulaModel(family, false));
+        models.add(new CopulaModel(family, true));
+      }
+    }
+    return List.copyOf(models);
+  }
+
+  /** As {@link #all}, without the survival forms that are the same copula as their family. */
+  public static List<CopulaModel> distinct() {
+    return all().stream()
+        .filter(model -> !(model.survival && OWN_SURVIVAL_FORM.contains(model.family)))
+        .toList();
+  }
+
+  /** The name in a call, such as survival-clayton. */
+  public String label() {
+    return (survival ? "survival-" : "") + family.label();
+  }
+
+  /** The member with this parameter, which independence ignores. */
+  public Copula copula(double alpha) {
+    if (!family.hasParameter()) {
+      return family.copula();
+    }
+    return survival ? family.withAlpha(alpha).rotated() : family.withAlpha(alpha);
+  }
+}

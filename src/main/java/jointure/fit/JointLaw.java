@@ -1,0 +1,13 @@
+package jointure.fit;
+
+/**
+ * Two lifetimes and their dependence.
+ *
+ * @param ref the age from which the copula joins them
+ */
+public record JointLaw(Gompertz x, Gompertz y, Dependence dependence, double ref) {
+  /** The same law with x and y exchanged. */
+  JointLaw swapped() {
+    return new JointLaw(y, x, dependence, ref);
+  }
+}
