@@ -93,9 +93,9 @@
       <version>2.5.2</version>
     </dependency>
     <dependency>
-      <groupId>com.github.miachm.sods</groupId>
-      <artifactId>SODS</artifactId>
-      <version>1.6.8</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -154,6 +154,12 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -69,6 +69,12 @@ public class Refusal extends IllegalArgumentException {
     return Optional.ofNullable(parameter);
   }
 
+  /** The message as a clause, without the parameter and its value, to follow another opening. */
+  public String reason() {
+    String message = getMessage().replaceFirst("^.*? is refused: ", "").replaceFirst("\\.$", "");
+    return message.isEmpty() ? "" : Character.toLowerCase(message.charAt(0)) + message.substring(1);
+  }
+
   @Override
   public String getMessage() {
     return String.valueOf(super.getMessage());

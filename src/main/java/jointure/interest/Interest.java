@@ -8,6 +8,11 @@ public interface Interest {
   /** The continuously compounded spot rate to time t; at 0, its limit. */
   double spot(double t);
 
+  /** The curve that the forward rates imply for so many years on: v(years + t)/v(years). */
+  default Interest forwardFrom(double years) {
+    return new Forward(this, years);
+  }
+
   /** The same interest with every discount factor multiplied by exp(-spread t). */
   default Interest withSpread(double spread) {
     return spread == 0 ? this : new Spread(this, spread);

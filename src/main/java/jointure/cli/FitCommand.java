@@ -1,0 +1,7 @@
+package jointure.cli;
+
+import picocli.CommandLine.Command;
+
+/** The command {@code fit}. */
+@Command(name = "fit")
+final class FitCommand {}

@@ -1,0 +1,7 @@
+package jointure.cli;
+
+import picocli.CommandLine.Command;
+
+/** The command {@code list}. */
+@Command(name = "list")
+final class ListCommand {}

@@ -1,0 +1,105 @@
+package jointure.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import jointure.Refusal;
+import jointure.Version;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. */
+@Command(
+    name = "jointure",
+    description = "Prices annuities on two dependent lives, for spreadsheets and programs.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Release.class,
+    subcommands = {
+      ServeCommand.class,
+      CallCommand.class,
+      FillCommand.class,
+      PriceCommand.class,
+      ImportCommand.class,
+      ListCommand.class,
+      PruneCommand.class,
+      FitCommand.class,
+      AutoComplete.GenerateCompletion.class
+    })
+public final class Main {
+  /** Success. */
+  static final int DONE = 0;
+
+  /** The work was done, but some rows or cells were refused. */
+  static final int PARTLY_REFUSED = 1;
+
+  /** Bad usage or input. */
+  static final int REFUSED = 2;
+
+  /** A fault of the program, or of the machine. */
+  static final int FAILED = 3;
+
+  private Main() {}
+
+  @SuppressWarnings("SystemConsoleNull") // Where there is always a console, its charset serves.
+  public static void main(String[] args) {
+    // A console has its own encoding on Windows; a pipe or a file gets UTF-8 everywhere.
+    Console console = System.console();
+    Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            args));
+  }
+
+  /** Runs one command, and gives its exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(Main::badUsage)
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    try {
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("Jointure ran out of memory: give Java more, as in JAVA_OPTS=-Xmx2g.");
+      return FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int badUsage(CommandLine.ParameterException problem, String[] args) {
+    CommandLine command = problem.getCommandLine();
+    command.getErr().println(problem.getMessage());
+    if (!CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr())) {
+      command.usage(command.getErr());
+    }
+    return REFUSED;
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof Refusal) {
+      err.println(failure.getMessage());
+      return REFUSED;
+    }
+    err.println("Jointure failed, through a fault of its own or of the machine:");
+    failure.printStackTrace(err);
+    return FAILED;
+  }
+
+  /** What --version prints. */
+  static final class Release implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Jointure " + Version.NUMBER};
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package jointure.functions;
+
+import java.util.List;
+import java.util.Map;
+import jointure.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A named set of defaults, and the rules by which a call's own parameters displace them. */
+record Basis(String name, Map<String, String> values) {
+  static final Basis NONE = new Basis("", Map.of());
+
+  static final Parameter<Source<Basis>> PARAMETER =
+      Parameter.of(
+          "basis",
+          ValueType.of(
+              "the name of a basis", (parameter, text) -> arguments -> load(text, arguments)),
+          "defaults for any other parameter; the call's own win");
+
+  /** For a basis's parameter, those that say the same thing in another way. */
+  private static final Map<String, List<String>> RIVALS =
+      Map.ofEntries(
+          Map.entry("alpha", List.of("tau")),
+          Map.entry("tau", List.of("alpha")),
+          Map.entry("x", List.of("born_x", "died_x", "death_x")),
+          Map.entry("y", List.of("born_y", "died_y", "death_y")),
+          Map.entry("born_x", List.of("x")),
+          Map.entry("born_y", List.of("y")),
+          Map.entry("died_x", List.of("x", "death_x")),
+          Map.entry("died_y", List.of("y", "death_y")),
+          Map.entry("death_x", List.of("x", "died_x")),
+          Map.entry("death_y", List.of("y", "died_y")),
+          Map.entry("elapsed", List.of("start")),
+          Map.entry("start", List.of("elapsed")),
+          Map.entry("year", List.of("date")));
+
+  private static Basis load(String name, Arguments arguments) {
+    Map<String, String> stored = arguments.use(library -> library.basis(name));
+    Map<String, String> values = new Call("", stored).parameters();
+    for (String parameter : values.keySet()) {
+      if (!Catalogue.parameters().containsKey(parameter) || parameter.equals("basis")) {
+        List<String> known =
+            Catalogue.parameters().keySet().stream().filter(each -> !each.equals("basis")).toList();
+        throw Refusal.of(
+            "basis",
+            name,
+            "it sets "
+                + Refusal.excerpt(parameter)
+                + ", which a basis cannot, and the nearest parameter is "
+                + Words.nearest(parameter, known));
+      }
+    }
+    return new Basis(name, values);
+  }
+
+  /** What the basis supplies for a parameter, given the text of the call's own parameters. */
+  @Nullable String supplies(String parameter, Map<String, String> own) {
+    String value = values.get(parameter);
+    return value == null || isDisplaced(parameter, own) ? null : value;
+  }
+
+  private boolean isDisplaced(String parameter, Map<String, String> own) {
+    for (String rival : RIVALS.getOrDefault(parameter, List.of())) {
+      if (own.containsKey(rival)) {
+        return true;
+      }
+    }
+    if (parameter.equals("alpha") || parameter.equals("tau")) {
+      String copula = own.get("copula");
+      return copula != null && !copula.equalsIgnoreCase(values.getOrDefault("copula", copula));
+    }
+    return (parameter.endsWith("_x") || parameter.endsWith("_y"))
+        && own.containsKey(parameter.substring(0, parameter.length() - 2));
+  }
+}

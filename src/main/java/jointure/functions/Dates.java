@@ -1,0 +1,54 @@
+package jointure.functions;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jointure.Refusal;
+
+/** Dates as parameters, and the exact years between two of them. */
+public final class Dates {
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  private static final Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)([T ][\\d:.]+Z?)?");
+
+  /** Before March 1900 the serial numbers of Excel and LibreOffice differ. */
+  private static final int FIRST_SERIAL = 61;
+
+  private static final int LAST_SERIAL = 200_000;
+
+  /** An ISO date, or a spreadsheet's serial number. */
+  public static final ValueType<LocalDate> TYPE =
+      ValueType.of("a date such as 1961-03-27, or a spreadsheet's serial number", Dates::read);
+
+  private Dates() {}
+
+  /** The whole years, plus the days since the last anniversary over the days in that year. */
+  public static double yearsBetween(LocalDate from, LocalDate to) {
+    int years = to.getYear() - from.getYear();
+    if (from.plusYears(years).isAfter(to)) {
+      years--;
+    }
+    long last = from.plusYears(years).toEpochDay();
+    return years
+        + (double) (to.toEpochDay() - last) / (from.plusYears(years + 1L).toEpochDay() - last);
+  }
+
+  private static LocalDate read(String parameter, String text) {
+    Matcher iso = ISO.matcher(text);
+    if (iso.matches()) {
+      try {
+        return LocalDate.parse(iso.group(1));
+      } catch (DateTimeParseException e) {
+        throw Refusal.of(parameter, text, "the calendar has no such day (write year-month-day)");
+      }
+    }
+    double serial = Numerals.read(text).orElse(0);
+    if (serial >= 1800 && serial <= 2200) {
+      throw Refusal.of(parameter, text, "it looks like a year, so give a date such as 1961-03-27");
+    }
+    if (serial < FIRST_SERIAL || serial > LAST_SERIAL) {
+      throw Refusal.of(parameter, text, "it must be " + TYPE.allowed());
+    }
+    return SERIAL_ZERO.plusDays((long) serial);
+  }
+}

@@ -1,0 +1,39 @@
+package jointure.functions;
+
+/** The function {@code describe}: what a call would use, without computing it. */
+final class DescribeFunction {
+  private DescribeFunction() {}
+
+  static Function function() {
+    return Function.of(
+            "describe",
+            "The inputs of a call after its basis is applied, the version, and a fingerprint of each"
+                + " data file. With of, the defaults of that function are listed too.",
+            Function.Kind.TEXT,
+            DescribeFunction::describe)
+        .taking(Grids.OF)
+        .example(
+            "of=benefit&x=65&y=62&status=last&value=250000&share=0.5&basis=lower-silesia-gumbel");
+  }
+
+  /** The function with every parameter there is, and no defaults, since it is not known whose. */
+  static Function aboutAnyCall(Function function) {
+    return function.taking(
+        Catalogue.parameters().values().stream()
+            .<Parameter<?>>map(Parameter::withoutDefault)
+            .toList());
+  }
+
+  private static Result describe(Arguments arguments) {
+    for (Parameter<?> parameter : arguments.function().parameters().values()) {
+      if (arguments.has(parameter) && arguments.get(parameter) instanceof Source<?> source) {
+        source.resolve(arguments);
+      }
+    }
+    if (arguments.has(DependenceInputs.ALPHA) || arguments.has(DependenceInputs.TAU)) {
+      DependenceInputs.copula(arguments);
+    }
+    LivesInputs.deriveFromDates(arguments);
+    return new Result.Text(arguments.description().text());
+  }
+}

@@ -1,0 +1,114 @@
+package jointure.server;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jointure.Refusal;
+import jointure.functions.Answer;
+import jointure.functions.Calculator;
+import jointure.functions.Call;
+import jointure.functions.Catalogue;
+import jointure.functions.Evaluation;
+import jointure.functions.Format;
+import jointure.functions.Function;
+import jointure.functions.Result;
+import jointure.functions.SheetReply;
+
+/** GET /v1/FUNCTION in its three formats, and the POST that takes many calls. */
+final class CallRoutes {
+  private static final String CALL = "/v1/{name}";
+  private static final Pattern CALL_PATH = Pattern.compile("(?i)/+v1/+([^/]*)/*");
+
+  private final Calculator calculator;
+  private final Lanes lanes;
+  private final ReplyCache cache;
+
+  CallRoutes(Calculator calculator, Lanes lanes) {
+    this.calculator = calculator;
+    this.lanes = lanes;
+    this.cache = new ReplyCache(calculator.library());
+  }
+
+  /** LibreOffice sends OPTIONS and HEAD before each GET; neither computes anything. */
+  void addTo(RoutesConfig routes) {
+    routes.get(CALL, this::call);
+    routes.head(
+        CALL, ctx -> Replies.typed(ctx, contentType(Format.route(ctx.pathParam("name")).format())));
+    routes.options(CALL, CallRoutes::allow);
+    routes.options("/health", CallRoutes::allow);
+    routes.post("/v1/batch", new Batch(calculator, lanes)::serve);
+  }
+
+  /** The format that the request asks for, if it is a single call. */
+  static Optional<Format> format(Context ctx) {
+    Matcher path = CALL_PATH.matcher(ctx.path());
+    return path.matches() && !ctx.req().getMethod().equals("POST")
+        ? Optional.of(Format.route(path.group(1)).format())
+        : Optional.empty();
+  }
+
+  private static void allow(Context ctx) {
+    ctx.header("Allow", "GET, HEAD, OPTIONS");
+  }
+
+  private void call(Context ctx) throws IOException {
+    Exchange exchange = Exchange.of(ctx);
+    String url = ctx.fullUrl();
+    Optional<ReplyCache.Entry> cached = cache.find(url);
+    if (cached.isPresent()) {
+      exchange.route(cached.get().function());
+      exchange.entries().add(cached.get().logEntry());
+      Replies.text(ctx, cached.get().reply());
+      return;
+    }
+    Format.Route route = Format.route(ctx.pathParam("name"));
+    exchange.route(known(route.function()).name());
+    if (route.format() == Format.SHEET) {
+      SheetReply.checkLength(url.length());
+    }
+    Call call = Call.of(route.function(), Replies.query(ctx));
+    exchange.began(call);
+    Evaluation evaluation = calculator.prepare(call);
+    Answer answer = lanes.run(evaluation.effort(), () -> evaluation.run(route.format()));
+    if (route.format() == Format.SHEET) {
+      sendToCell(ctx, url, answer);
+    } else {
+      exchange.answered(answer);
+      Replies.typed(ctx, contentType(route.format()));
+      route
+          .format()
+          .write(answer, new OutputStreamWriter(ctx.outputStream(), StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Text is never cached: it comes from define, which must see every call, or from describe. */
+  private void sendToCell(Context ctx, String url, Answer answer) {
+    String reply = SheetReply.of(answer.result());
+    String logEntry = Exchange.of(ctx).answered(answer);
+    if (answer.result() instanceof Result.Scalar) {
+      cache.put(url, new ReplyCache.Entry(answer.function(), reply, logEntry, answer.data()));
+    }
+    Replies.text(ctx, reply);
+  }
+
+  private static Function known(String name) {
+    try {
+      return Catalogue.get(name);
+    } catch (Refusal unknown) {
+      throw new Rejection(Rejection.NOT_FOUND, "function", unknown.getMessage());
+    }
+  }
+
+  private static String contentType(Format format) {
+    return switch (format) {
+      case SHEET -> Replies.TEXT;
+      case JSON -> Replies.JSON;
+      case CSV -> "text/csv; charset=utf-8";
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package jointure.server;
+
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import jointure.functions.Query;
+
+/** Decides who may be answered: the Host header, other web sites, and the key. */
+final class Guard {
+  private static final Pattern LOOPBACK_HOST =
+      Pattern.compile("(?i)localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
+  private static final String BEARER = "Bearer ";
+
+  /** What holds no data, and is needed before a key can be typed. */
+  private static final Pattern OPEN =
+      Pattern.compile("/+(health/?|openapi\\.json|favicon\\.ico|page/[a-z]+\\.[a-z]+)?");
+
+  private final Optional<byte[]> keyDigest;
+  private final String ownHost;
+  private final boolean loopback;
+
+  Guard(String key, String ownHost, boolean loopback) {
+    this.keyDigest = key.isEmpty() ? Optional.empty() : Optional.of(digest(key));
+    this.ownHost = ownHost;
+    this.loopback = loopback;
+  }
+
+  void check(Context ctx) {
+    String host = ctx.req().getServerName();
+    if (loopback && !host.equalsIgnoreCase(ownHost) && !LOOPBACK_HOST.matcher(host).matches()) {
+      throw new Rejection(
+          Rejection.FORBIDDEN,
+          null,
+          "The Host header is refused: call this service as 127.0.0.1 or localhost.");
+    }
+    if (isCrossSite(ctx) && !isOpen(ctx)) {
+      throw new Rejection(Rejection.FORBIDDEN, null, "A request from another web site is refused.");
+    }
+    if (keyDigest.isPresent() && !isOpen(ctx) && !carries(ctx, keyDigest.get())) {
+      ctx.header("WWW-Authenticate", "Bearer");
+      throw new Rejection(
+          Rejection.NO_KEY,
+          "key",
+          "key is missing or wrong: give the key that the service was started with.");
+    }
+  }
+
+  private static boolean isOpen(Context ctx) {
+    return ctx.req().getMethod().matches("GET|HEAD|OPTIONS") && OPEN.matcher(ctx.path()).matches();
+  }
+
+  /** Browsers say where a request comes from; spreadsheets and programs say nothing. */
+  private static boolean isCrossSite(Context ctx) {
+    String site = ctx.header("Sec-Fetch-Site");
+    if (site != null && !site.equals("same-origin") && !site.equals("none")) {
+      return true;
+    }
+    String origin = ctx.header("Origin");
+    return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(ctx.host());
+  }
+
+  /** Digests have one length, so the time that the comparison takes tells nothing. */
+  private static boolean carries(Context ctx, byte[] expected) {
+    List<String> offered = new ArrayList<>();
+    String authorization = Objects.requireNonNullElse(ctx.header("Authorization"), "");
+    if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      offered.add(authorization.substring(BEARER.length()));
+    }
+    for (String part : Replies.query(ctx).split("&", -1)) {
+      String[] pair = part.split("=", 2);
+      if (pair.length == 2 && Query.decode(pair[0]).strip().equalsIgnoreCase("key")) {
+        // A cell joins the key as it is, so a plus or a percent sign in it may mean itself.
+        offered.addAll(List.of(Query.decode(pair[1]), pair[1]));
+        break;
+      }
+    }
+    return offered.stream().anyMatch(key -> MessageDigest.isEqual(digest(key.strip()), expected));
+  }
+
+  private static byte[] digest(String key) {
+    try {
+      return MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256.", e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package jointure.server;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import jointure.functions.Evaluation;
+import jointure.math.Work;
+
+/**
+ * Keeps heavy work from starving cheap calls. Light calls run at once. Others wait in one of two
+ * short queues, which together hold far fewer requests than the server has threads.
+ */
+final class Lanes {
+  private final Duration timeLimit;
+  private final Lane longWork =
+      new Lane(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), 96);
+  private final Lane largeWork = new Lane(1, 16);
+
+  Lanes(Duration timeLimit) {
+    this.timeLimit = timeLimit;
+  }
+
+  /** Runs the task under the time limit, when its turn comes. */
+  <T> T run(Evaluation.Effort effort, Supplier<T> task) {
+    Supplier<T> limited = () -> Work.within(timeLimit, task);
+    return switch (effort) {
+      case LIGHT -> limited.get();
+      case LONG -> longWork.run(limited, timeLimit);
+      case LARGE -> largeWork.run(limited, timeLimit);
+    };
+  }
+
+  private static final class Lane {
+    private final Semaphore running;
+    private final Semaphore admitted;
+
+    Lane(int atOnce, int waiting) {
+      running = new Semaphore(atOnce, true);
+      admitted = new Semaphore(atOnce + waiting);
+    }
+
+    <T> T run(Supplier<T> task, Duration patience) {
+      if (!admitted.tryAcquire()) {
+        throw busy();
+      }
+      try {
+        if (!running.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+          throw busy();
+        }
+        try {
+          return task.get();
+        } finally {
+          running.release();
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw busy();
+      } finally {
+        admitted.release();
+      }
+    }
+
+    private static Rejection busy() {
+      return new Rejection(
+          Rejection.BUSY,
+          null,
+          "The service is busy with other long calls: try again (in a workbook, change Refresh).");
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package jointure.server;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import jointure.Refusal;
+import jointure.data.Csv;
+import jointure.functions.Format;
+import jointure.functions.SheetReply;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns every failure into a reply in the request's own format. No stack trace leaves here. */
+final class Problems {
+  private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  private Problems() {}
+
+  static void addTo(RoutesConfig routes) {
+    routes.exception(Refusal.class, (refusal, ctx) -> send(ctx, refusal));
+    routes.exception(
+        HttpResponseException.class,
+        (e, ctx) ->
+            send(
+                ctx,
+                new Rejection(
+                    e.getStatus(),
+                    null,
+                    "There is no such route: a call is GET /v1/FUNCTION, and / is the page.")));
+    routes.exception(
+        Exception.class,
+        (fault, ctx) -> {
+          LOG.error("A request failed.", fault);
+          send(
+              ctx,
+              new Rejection(
+                  500,
+                  null,
+                  "Jointure failed on this request; the service's window has the details."));
+        });
+  }
+
+  /** RFC 9457 problem details. */
+  static ObjectNode details(Refusal refusal) {
+    int status = Rejection.statusOf(refusal);
+    return Replies.MAPPER
+        .createObjectNode()
+        .put("type", "about:blank")
+        .put("title", HttpStatus.forStatus(status).getMessage())
+        .put("status", status)
+        .put("detail", refusal.getMessage())
+        .put("parameter", refusal.parameter().orElse(null));
+  }
+
+  /** A cell sees a reply only with status 200; a request that is no cell's keeps its status. */
+  private static void send(Context ctx, Refusal refusal) {
+    Exchange.of(ctx).refused(refusal);
+    int status = Rejection.statusOf(refusal);
+    Format format = CallRoutes.format(ctx).orElse(Format.JSON);
+    if (format == Format.SHEET) {
+      Replies.text(
+          ctx.status(status == Rejection.FORBIDDEN ? status : 200), SheetReply.of(refusal));
+    } else if (format == Format.CSV) {
+      Replies.text(ctx.status(status), Csv.text(refusal.getMessage()));
+    } else {
+      Replies.json(ctx.status(status), details(refusal));
+      ctx.contentType("application/problem+json");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package jointure.server;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** What all routes do with a request and its reply. */
+final class Replies {
+  static final String TEXT = "text/plain; charset=utf-8";
+  static final String JSON = "application/json";
+  static final ObjectMapper MAPPER =
+      new ObjectMapper().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
+  private Replies() {}
+
+  /** The query as it was sent. Javalin's own parsing drops a value with a bare percent sign. */
+  static String query(Context ctx) {
+    return Objects.requireNonNullElse(ctx.queryString(), "");
+  }
+
+  /** Sets the type. No reply may be cached, since a data file can change at any time. */
+  static Context typed(Context ctx, String contentType) {
+    return ctx.contentType(contentType)
+        .header("Cache-Control", "no-store")
+        .header("X-Content-Type-Options", "nosniff");
+  }
+
+  static void text(Context ctx, String text) {
+    typed(ctx, TEXT).result(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static void json(Context ctx, JsonNode json) {
+    typed(ctx, JSON).result(json.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The request's body, refused as soon as it is known to be over the limit. */
+  static InputStream body(Context ctx, long mostBytes) {
+    Rejection tooLarge =
+        new Rejection(
+            Rejection.TOO_LARGE,
+            null,
+            "The request is over the limit of " + (mostBytes >> 20) + " MB.");
+    if (ctx.req().getContentLengthLong() > mostBytes) {
+      throw tooLarge;
+    }
+    try {
+      return org.apache.commons.io.input.BoundedInputStream.builder()
+          .setInputStream(ctx.bodyInputStream())
+          .setMaxCount(mostBytes + 1)
+          .setOnMaxCount(
+              (limit, count) -> {
+                throw tooLarge;
+              })
+          .get();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package jointure.server;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.Optional;
+import jointure.data.Library;
+import jointure.functions.Lookup;
+
+/**
+ * Recent replies to cells, since a workbook asks for the same ones at every recalculation. A reply
+ * is reused only while every data file behind it is unchanged.
+ */
+final class ReplyCache {
+  private static final long MOST_BYTES = 16 << 20;
+  private static final int OVERHEAD_BYTES = 700;
+
+  /** A reply, with what the access log said of it. */
+  record Entry(String function, String reply, String logEntry, List<Lookup.Found> data) {}
+
+  private final Library library;
+  private final Cache<String, Entry> entries =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(MOST_BYTES)
+          .weigher(
+              (String url, Entry entry) ->
+                  OVERHEAD_BYTES + 2 * url.length() + entry.reply().length())
+          .build();
+
+  ReplyCache(Library library) {
+    this.library = library;
+  }
+
+  Optional<Entry> find(String url) {
+    Entry entry = entries.getIfPresent(url);
+    if (entry == null) {
+      return Optional.empty();
+    }
+    for (Lookup.Found found : entry.data()) {
+      if (!found.isCurrent(library)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(entry);
+  }
+
+  void put(String url, Entry entry) {
+    entries.put(url, entry);
+  }
+}
