@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import jointure.mortality.Fractional;
+import jointure.mortality.MakehamLaw;
 import jointure.mortality.Mortality;
 
 /**
@@ -76,7 +78,8 @@ record Plan(PensionBasis basis, Member member, int refinement) {
       DoubleStream edges, OptionalDouble probe, double[] cuts, double memberAge, int leastNodes) {
     // A spouse's cohort rates follow the completed years of age today.
     DoubleStream births = basis.spouse().variesByCohort() ? gapsAt(0, 0) : DoubleStream.empty();
-    List<Double> gapPhases = Layout.phases(DoubleStream.concat(edges, births));
+    List<Double> gapPhases =
+        Layout.phases(DoubleStream.concat(DoubleStream.concat(edges, births), closingEdges(cuts)));
     int nodes = Math.max(leastNodes, nodesFor(basis.marriage().spouses())) * refinement;
     boolean byCohort = basis.variesByCohort();
     return new Layout(
@@ -88,6 +91,14 @@ record Plan(PensionBasis basis, Member member, int refinement) {
         List.of(Layout.phase(byCohort ? member.age() : memberAge)),
         Math.min(MOST_NODES, nodes),
         longestStep(fastestRate()));
+  }
+
+  /** Unless deaths are uniform, a table's last members die at one instant, on a birthday. */
+  private DoubleStream closingEdges(double[] cuts) {
+    Mortality mortality = basis.member();
+    return mortality.rates() instanceof MakehamLaw || mortality.fractional() == Fractional.UDD
+        ? DoubleStream.empty()
+        : DoubleStream.concat(DoubleStream.of(0), Arrays.stream(cuts));
   }
 
   /** The gaps of the spouses who have some ages at a time. */
