@@ -11,14 +11,14 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jointure.functions.SheetReply;
 import jointure.workbook.Service.Reply;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** WEBSERVICE without a network: within Excel's limits, and once for each URL. */
 final class Calls {
-  private static final int LONGEST_URL = 2048;
-  private static final String REFUSED = "ERROR: ";
+
   private static final Pattern HTTP = Pattern.compile("(?is)https?://[^/?]+.*");
   private static final Pattern OURS =
       Pattern.compile("(?is)https?://[^?]+/(v1/[^/?]*|health)/?(\\?.*)?");
@@ -44,7 +44,7 @@ final class Calls {
     }
     String url = whole.contains("#") ? whole.substring(0, whole.indexOf('#')) : whole;
     noteKeys(url);
-    if (whole.length() > LONGEST_URL) {
+    if (whole.length() > SheetReply.LONGEST_URL) {
       failure.accept("The URL has " + whole.length() + " characters, and Excel allows 2,048.");
     } else if (!HTTP.matcher(url).matches()) {
       failure.accept(
@@ -62,8 +62,8 @@ final class Calls {
     data.addAll(reply.data());
     if (text.length() > Values.LONGEST_TEXT) {
       failure.accept("The reply has " + text.length() + " characters, and a cell holds 32,767.");
-    } else if (text.startsWith(REFUSED)) {
-      failure.accept(text.substring(REFUSED.length()));
+    } else if (text.startsWith(SheetReply.ERROR)) {
+      failure.accept(text.substring(SheetReply.ERROR.length()));
     }
     return Values.of(text);
   }

@@ -9,7 +9,6 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 
 /** An open copy of a template, on its way to being a filled workbook. */
 final class Draft {
@@ -42,6 +41,10 @@ final class Draft {
     return inputs;
   }
 
+  String extension() {
+    return "." + workbook.getWorkbookType().getExtension();
+  }
+
   void table(String name, List<? extends List<?>> rows) {
     charts.resize(names, inputs.table(name, rows), Math.max(1, rows.size()));
   }
@@ -72,10 +75,9 @@ final class Draft {
       record.write(template, problems, watched.listed(), calls.data());
     }
     Keys.clearUnusedTexts(workbook);
-    XSSFWorkbookType type =
-        workbook.isMacroEnabled() ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX;
-    workbook.setWorkbookType(type);
-    return new Filled(Archive.saved(workbook), "." + type.getExtension(), problems);
+    // This turns an Excel template (.xltx) into a workbook.
+    workbook.setWorkbookType(workbook.getWorkbookType());
+    return new Filled(Archive.saved(workbook), extension(), problems);
   }
 
   private Recalculation recalculated(Calls calls) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import jointure.Refusal;
+import jointure.functions.Calculator;
 import org.apache.poi.util.LocaleUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public final class Fill {
   private final Service service;
   private final List<Consumer<Draft>> changes = new ArrayList<>();
   private boolean live;
+
+  /** The calculator answers the workbook's calls. */
+  public Fill(Template template, Calculator calculator) {
+    this(template, Service.of(calculator));
+  }
 
   public Fill(Template template, Service service) {
     this.template = template;

@@ -20,6 +20,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.NormDist;
 import org.apache.poi.ss.formula.functions.TextFunction;
 import org.apache.poi.ss.formula.functions.Value;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -48,6 +49,7 @@ final class OwnFunctions {
           entry("NUMBERVALUE", new Operation("V", (a, site) -> numberValue(a))),
           entry("TEXT", new Operation("V", OwnFunctions::formatted)),
           entry("SEARCH", new Operation("V", (a, site) -> search(a))),
+          entry("NORM.S.DIST", new Operation("V", OwnFunctions::standardNormal)),
           entry("N", new Operation("V", (a, site) -> numeric(a[0]))),
           entry("DATEDIF", new Operation("V", (a, site) -> dateDifference(a))),
           entry("SINGLE", new Operation("R", (a, site) -> single(a[0], site))));
@@ -177,6 +179,12 @@ final class OwnFunctions {
     return start >= 1 && start <= text.length() + 1 && found.find((int) start - 1)
         ? Values.of(found.start() + 1)
         : ErrorEval.VALUE_INVALID;
+  }
+
+  /** POI's own lacks the second argument. */
+  private static ValueEval standardNormal(ValueEval[] arguments, Site site) {
+    ValueEval[] general = {arguments[0], NumberEval.ZERO, Values.of(1), arguments[1]};
+    return NormDist.instance.evaluate(general, site.row(), site.column());
   }
 
   private static ValueEval numeric(ValueEval value) throws EvaluationException {

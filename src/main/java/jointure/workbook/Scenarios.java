@@ -20,6 +20,7 @@ import jointure.data.NumberStyle;
 import jointure.data.Records;
 import jointure.data.Row;
 import jointure.data.Sheet;
+import jointure.functions.Calculator;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -35,12 +36,13 @@ public final class Scenarios {
    * What became of one row.
    *
    * @param row its number in the file, from 1
-   * @param file the name of its workbook, without folder or extension
+   * @param file the name of its workbook, without the folder
    * @param causes why no workbook was written; empty if one was
    */
   public record Outcome(int row, String file, List<String> causes) {}
 
   private final Template template;
+  private final String extension;
   private final Records records;
   private final Map<String, String> shared = new LinkedHashMap<>();
   private final Map<String, Column> inputs = new LinkedHashMap<>();
@@ -59,6 +61,7 @@ public final class Scenarios {
     try (XSSFWorkbook workbook = template.open()) {
       Draft draft = new Draft(template, workbook);
       Names names = draft.names();
+      extension = draft.extension();
       defaults.forEach(
           (name, text) -> {
             draft.inputs().type(name, text, Typing.ALONE);
@@ -90,7 +93,7 @@ public final class Scenarios {
    * @param keep files that must not be overwritten
    */
   public void fill(
-      Service service, boolean live, Path folder, Consumer<Outcome> report, Path... keep) {
+      Calculator calculator, boolean live, Path folder, Consumer<Outcome> report, Path... keep) {
     ExecutorService pool =
         Executors.newFixedThreadPool(
             Math.min(template.room(), Runtime.getRuntime().availableProcessors()));
@@ -99,14 +102,14 @@ public final class Scenarios {
       List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
       for (Row row : records.rows()) {
         String wish = fileColumn.map(column -> row.cell(column.position()).text()).orElse("");
-        String file = files.next(wish, numbered(outcomes.size() + 1));
+        String file = files.next(wish, numbered(outcomes.size() + 1)) + extension;
         outcomes.add(
             CompletableFuture.supplyAsync(
                 () ->
                     new Outcome(
                         row.number(),
                         file,
-                        write(row, new Fill(template, service).live(live), folder, file, keep)),
+                        write(row, new Fill(template, calculator).live(live), folder, file, keep)),
                 pool));
       }
       outcomes.forEach(outcome -> report.accept(outcome.join()));
@@ -126,7 +129,7 @@ public final class Scenarios {
     try {
       Filled filled = withInputs(fill, row).run();
       if (filled.problems().isEmpty()) {
-        filled.save(folder.resolve(file + filled.extension()), keep);
+        filled.save(folder.resolve(file), keep);
       }
       return Problem.grouped(filled.problems());
     } catch (Refusal refusal) {

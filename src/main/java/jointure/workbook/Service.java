@@ -1,12 +1,33 @@
 package jointure.workbook;
 
+import java.util.ArrayList;
 import java.util.List;
+import jointure.functions.Calculator;
+import jointure.functions.Description;
+import jointure.functions.SheetReply;
 
 /** Answers a workbook's WEBSERVICE formulas in this process. */
 @FunctionalInterface
 public interface Service {
   /** Answers one URL. It may be called from several threads at once. */
   Reply answer(String url);
+
+  /** Answers as the running service would, with the same data. */
+  static Service of(Calculator calculator) {
+    return url -> {
+      List<String> data = new ArrayList<>();
+      String text =
+          SheetReply.to(
+              url,
+              calculator,
+              answer -> answer.data().forEach(found -> data.add(line(found.data()))));
+      return new Reply(text, data);
+    };
+  }
+
+  private static String line(Description.Data data) {
+    return data.name() + " [" + data.fingerprint() + "]: " + data.origin();
+  }
 
   /**
    * What the running service would send.

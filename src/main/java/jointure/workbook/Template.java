@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import jointure.Refusal;
+import jointure.functions.Calculator;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -81,8 +82,8 @@ public final class Template {
   }
 
   /** A live copy whose server cell holds this address, such as {@code http://127.0.0.1:8765}. */
-  public byte[] pointedAt(String server, Service service) {
-    return new Fill(this, service).put("in_server", server).live(true).run().bytes();
+  public byte[] pointedAt(String server, Calculator calculator) {
+    return new Fill(this, calculator).put("in_server", server).live(true).run().bytes();
   }
 
   String fingerprint() {
