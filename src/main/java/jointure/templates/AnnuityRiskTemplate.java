@@ -40,7 +40,7 @@ final class AnnuityRiskTemplate implements Template {
 
   private static void addSurvival(Book book, RiskInputs inputs) {
     Page page = book.page("Survival", "Survival curves", COUPLE);
-    page.widths(8, 11, 11, 11, 11, 11, 11, 11, 11, 2, 66).freeze("C7").landscape();
+    page.widths(8, 11, 11, 11, 11, 11, 11, 11, 11, 2, 66).freeze("C7");
     page.at("B5").style(Style.HEADER);
     page.at("C5").text("Static mortality, independent lives", Style.HEADER.centre()).merge(4);
     page.at("G5").text("Generational mortality, dependent lives", Style.HEADER.centre()).merge(4);

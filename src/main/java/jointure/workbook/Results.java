@@ -1,5 +1,7 @@
 package jointure.workbook;
 
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import java.util.List;
 import jointure.Refusal;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -33,7 +35,7 @@ final class Results {
     for (Formula formula : cells.formulas().all()) {
       ValueEval value = formula.value;
       if (!live && formula.source().callsOut()) {
-        Cells.write(formula.cell, value == null ? ErrorEval.NA : value);
+        freeze(formula.cell, value == null ? ErrorEval.NA : value);
         frozen = true;
       } else if (value == null) {
         Cells.forget(formula.cell);
@@ -54,8 +56,17 @@ final class Results {
     return frozen;
   }
 
-  /**
-   * The cells that use such a name keep their values too, so it may serve only a chart or a rule.
+  /** LibreOffice reads an empty text as an empty cell, which other formulas would take for 0. */
+  private static void freeze(XSSFCell cell, ValueEval value) {
+    if (value instanceof StringEval text && text.getStringValue().isEmpty()) {
+      Cells.write(cell, BlankEval.instance);
+      Cells.formula(cell, FormulaText.quoted(""), value);
+    } else {
+      Cells.write(cell, value);
+    }
+  }
+
+  /** The cells that use such a name keep their values too, so it may serve only a chart or a rule.
    */
   private boolean freezeNames() {
     List<XSSFName> calling =
