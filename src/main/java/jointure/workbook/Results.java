@@ -1,14 +1,14 @@
 package jointure.workbook;
 
-import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import java.util.List;
 import jointure.Refusal;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFPivotCacheDefinition;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -66,7 +66,8 @@ final class Results {
     }
   }
 
-  /** The cells that use such a name keep their values too, so it may serve only a chart or a rule.
+  /**
+   * The cells that use such a name keep their values too, so it may serve only a chart or a rule.
    */
   private boolean freezeNames() {
     List<XSSFName> calling =

@@ -56,7 +56,8 @@ public final class FillBench {
       throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
-        new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()));
+        new ArrayList<>(
+            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()));
     List.of(args).forEach(argument -> command.add(argument.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     int exit = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
