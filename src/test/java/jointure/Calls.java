@@ -1,5 +1,7 @@
 package jointure;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.nio.file.Path;
 import java.util.List;
 import jointure.data.Library;
@@ -33,6 +35,6 @@ public final class Calls {
 
   /** The refusal of a call that must be refused. */
   public static Refusal refusal(String call) {
-    return org.junit.jupiter.api.Assertions.assertThrows(Refusal.class, () -> result(call), call);
+    return assertThrows(Refusal.class, () -> result(call), call);
   }
 }

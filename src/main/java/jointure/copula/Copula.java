@@ -25,12 +25,12 @@ public abstract class Copula {
 
   /** The derivative of C in u. */
   public final double slope(Level u, Level v) {
-    return v.isCertain() ? v.p() : Math.min(1, lowerSlope(inside(u), v));
+    return v.isCertain() ? v.p() : probability(lowerSlope(inside(u), v));
   }
 
   /** The derivative of C* in u. */
   public final double survivalSlope(Level u, Level v) {
-    return v.isCertain() ? v.p() : Math.min(1, upperSlope(inside(u), v));
+    return v.isCertain() ? v.p() : probability(upperSlope(inside(u), v));
   }
 
   /** The logarithm of the second derivative of C in u and v. The two bounds have none. */
@@ -66,6 +66,10 @@ public abstract class Copula {
     Level first = Level.of(u);
     double mean = Quadrature.integrate(w -> cdf(first, Level.of(u * w)), 1e-12, 0, 0.9, 0.999, 1);
     return mean - u * u / 2;
+  }
+
+  private static double probability(double value) {
+    return Math.max(0, Math.min(1, value));
   }
 
   private static double bounded(double value, Level u, Level v) {

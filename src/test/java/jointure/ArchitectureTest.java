@@ -1,0 +1,93 @@
+package jointure;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Which package may use which. */
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("jointure");
+
+  /** From the bottom up. A package uses only those of lower layers. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("math"),
+          List.of("mortality", "copula", "interest"),
+          List.of("pricing", "pension", "fit"),
+          List.of("data"),
+          List.of("functions"),
+          List.of("workbook"),
+          List.of("book", "templates"),
+          List.of("server"),
+          List.of("cli"));
+
+  @Test
+  void packagesUseOnlyLowerLayers() {
+    List<String> below = new ArrayList<>(List.of("jointure"));
+    for (List<String> layer : LAYERS) {
+      for (String name : layer) {
+        List<String> allowed = new ArrayList<>(below);
+        allowed.add("jointure." + name + "..");
+        classes()
+            .that()
+            .resideInAPackage("jointure." + name + "..")
+            .should()
+            .onlyDependOnClassesThat(
+                resideInAnyPackage(allowed.toArray(String[]::new))
+                    .or(resideOutsideOfPackage("jointure..")))
+            .allowEmptyShould(true)
+            .check(SOURCE);
+      }
+      layer.forEach(name -> below.add("jointure." + name + ".."));
+    }
+    classes().should().resideInAnyPackage(below.toArray(String[]::new)).check(SOURCE);
+  }
+
+  @Test
+  void modelsNeedOnlyTheJdkAndMathsLibraries() {
+    classes()
+        .that()
+        .resideInAnyPackage(
+            "jointure",
+            "jointure.math",
+            "jointure.mortality",
+            "jointure.copula",
+            "jointure.interest",
+            "jointure.pricing",
+            "jointure.pension",
+            "jointure.fit")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "jointure..",
+            "java..",
+            "org.hipparchus..",
+            "org.apache.commons.numbers..",
+            "org.apache.commons.rng..",
+            "org.jspecify..",
+            "")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheServiceTouchesTheNetwork() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("jointure.server")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*URLConnection|InetAddress)")
+        .check(SOURCE);
+  }
+}
