@@ -1,5 +1,7 @@
 package jointure.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -11,9 +13,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jointure.Refusal;
+import jointure.mortality.BySex;
 import jointure.mortality.Sex;
 import jointure.pension.Marriage;
+import jointure.pension.MarriageRates;
 import jointure.pension.MarriedShares;
 
 /**
@@ -22,8 +27,16 @@ import jointure.pension.MarriedShares;
  * are told apart by a column, or by a word in each heading; with neither, one basis serves both.
  */
 public final class MaritalFile {
-  /** The reader to give to {@link Library#read}. */
-  public static final Function<DataFile, MaritalFile> READER = MaritalFile::new;
+  private static final Function<DataFile, MaritalFile> READER = MaritalFile::new;
+
+  private static final Map<String, Dataset<MaritalFile>> BUILT_IN =
+      Stream.of(
+              builtIn(
+                  "g82-style",
+                  MarriageRates.G82_STYLE,
+                  "illustrative: in the style of the Danish G82 basis, and not its tariff"),
+              builtIn("none", BySex.unisex(MarriageRates.NONE), "nobody marries or divorces"))
+          .collect(Collectors.toUnmodifiableMap(Dataset::name, dataset -> dataset));
 
   private static final Map<Sex, Set<String>> SEXES =
       Map.of(
@@ -32,8 +45,16 @@ public final class MaritalFile {
 
   private final Map<Sex, Marriage> bySex = new EnumMap<>(Sex.class);
 
+  private MaritalFile(BySex<Marriage> formulas) {
+    bySex.put(Sex.MALE, formulas.male());
+    bySex.put(Sex.FEMALE, formulas.female());
+  }
+
   private MaritalFile(DataFile file) {
     Records records = records(file);
+    if (records.rows().isEmpty()) {
+      throw new Refusal("The file has no rows of data.");
+    }
     Optional<Column> sexes = records.find("sex", "sex_x", "member sex", "gender");
     boolean sexInHeadings =
         records.columns().stream().anyMatch(column -> sexNamedBy(column.heading()).isPresent());
@@ -52,9 +73,12 @@ public final class MaritalFile {
         bySex.put(sex, new MaritalRows(columns, rows).marriage());
       }
     }
-    if (bySex.isEmpty()) {
-      throw new Refusal("The file has no rows of data.");
-    }
+  }
+
+  /** The marital basis with a name: g82-style, none, or a file in the library's folders. */
+  public static Dataset<MaritalFile> named(String name, Library library) {
+    Dataset<MaritalFile> builtIn = BUILT_IN.get(Folder.key(name));
+    return builtIn != null ? builtIn : library.read("marriage", name, READER);
   }
 
   /** The basis for members of one sex. */
@@ -86,6 +110,12 @@ public final class MaritalFile {
     return basis.bySex.entrySet().stream()
         .map(entry -> word(entry.getKey()) + ": " + form(entry.getValue()))
         .collect(Collectors.joining("; "));
+  }
+
+  /** Formulas never change under their name, so the name makes the fingerprint. */
+  private static Dataset<MaritalFile> builtIn(String name, BySex<Marriage> basis, String origin) {
+    String fingerprint = DataFile.of(name, name.getBytes(UTF_8)).fingerprint();
+    return new Dataset<>(name, new MaritalFile(basis), "built in; " + origin, fingerprint);
   }
 
   private static String form(Marriage marriage) {

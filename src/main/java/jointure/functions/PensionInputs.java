@@ -1,0 +1,121 @@
+package jointure.functions;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import jointure.Refusal;
+import jointure.data.MaritalFile;
+import jointure.pension.Member;
+import jointure.pension.PensionBasis;
+import jointure.pension.PensionPricer;
+import jointure.pension.Solutions;
+import jointure.pension.SpousePension;
+import jointure.pension.SpousePension.Product;
+
+/** Turns a call's parameters into a member, a spouse's pension and the pricer that values them. */
+public final class PensionInputs {
+  public static final Parameter<Member.Marital> MARITAL =
+      Parameter.of(
+              "marital",
+              ValueType.choice(Member.Marital.class),
+              "the marital status of the member x today; married needs y")
+          .orElse("unknown");
+  public static final Parameter<Source<MaritalFile>> MARRIAGE =
+      Parameter.of(
+          "marriage",
+          ValueType.of(
+              "the name of your own marital basis, g82-style (illustrative) or none",
+              (parameter, text) -> a -> a.use(library -> MaritalFile.named(text, library))),
+          "the marital basis: who marries whom, and who divorces");
+  public static final Parameter<Product> PRODUCT =
+      Parameter.of(
+              "product",
+              ValueType.choice(Product.class),
+              "a pension for the spouse's life, one that ends at until, or a lump sum at until")
+          .orElse("life");
+  public static final Parameter<Double> UNTIL =
+      Parameter.of(
+          "until", AgeInputs.AGE, "the spouse's age at which term ends or a lump sum is due");
+
+  /** The member, the marital basis and mortality. */
+  static final List<Parameter<?>> OF_MEMBER =
+      Stream.concat(
+              Stream.<Parameter<?>>of(
+                  AgeInputs.X.age(),
+                  AgeInputs.X.born(),
+                  MARITAL,
+                  AgeInputs.Y.age(),
+                  AgeInputs.Y.born(),
+                  MARRIAGE),
+              MortalityInputs.ALL.stream())
+          .toList();
+
+  /** The benefit. */
+  static final List<Parameter<?>> OF_PENSION = List.of(PRODUCT, UNTIL, ContractInputs.OMEGA);
+
+  /** In bytes: room for a few dozen solutions, and for a large book's answers. */
+  private static final long MOST_KEPT = Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 6);
+
+  /** Keys hold the resolved models, so an edited file is a new key. */
+  private static final Cache<Object, Solutions.Solution> KEPT =
+      Caffeine.newBuilder()
+          .executor(Runnable::run)
+          .maximumWeight(MOST_KEPT)
+          .weigher((Object key, Solutions.Solution kept) -> (int) Math.min(MOST_KEPT, kept.bytes()))
+          .build();
+
+  private PensionInputs() {}
+
+  /** The pricer for the call's basis. It shares its work with every other call. */
+  public static PensionPricer pricer(Arguments arguments) {
+    MaritalFile marriage = arguments.resolve(MARRIAGE);
+    if (!arguments.has(MortalityInputs.SEX_X) && !AgeInputs.Y.isGiven(arguments)) {
+      checkSexIsImmaterial(arguments, marriage);
+    }
+    PensionBasis basis =
+        new PensionBasis(
+            MortalityInputs.mortality(arguments, Person.X),
+            MortalityInputs.mortality(arguments, Person.Y),
+            marriage.of(MortalityInputs.sex(arguments, Person.X)));
+    return new PensionPricer(basis, (key, solve) -> KEPT.get(key, unused -> solve.get()));
+  }
+
+  /** The member, with the spouse if one is known. */
+  public static Member member(Arguments arguments) {
+    Optional<Double> spouse = AgeInputs.Y.today(arguments);
+    return new Member(
+        AgeInputs.X.required(arguments),
+        arguments.get(MARITAL),
+        spouse.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  }
+
+  /** The benefit. With product=life, until is ignored, so that a grid can compare the products. */
+  public static SpousePension pension(Arguments arguments) {
+    if (arguments.has(UNTIL) && !arguments.has(PRODUCT)) {
+      throw Refusal.missing("product", "with until, say term or lump (or life, which ignores it)");
+    }
+    Product product = arguments.get(PRODUCT);
+    return new SpousePension(
+        product,
+        product == Product.LIFE ? Double.POSITIVE_INFINITY : arguments.get(UNTIL),
+        arguments.find(ContractInputs.OMEGA).orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private static void checkSexIsImmaterial(Arguments arguments, MaritalFile marriage) {
+    boolean matters = marriage.differsBySex();
+    for (Person person : Person.values()) {
+      matters |= arguments.get(MortalityInputs.TABLE, person).resolve(arguments).differs();
+      matters |=
+          arguments
+              .find(MortalityInputs.IMPROVEMENT, person)
+              .filter(scale -> scale.resolve(arguments).differs())
+              .isPresent();
+    }
+    if (matters) {
+      throw Refusal.missing("sex_x", "give the member's sex, male or female");
+    }
+  }
+}
