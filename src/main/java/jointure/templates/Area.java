@@ -57,7 +57,7 @@ record Area(Spot corner, int rows, int columns) {
     return this;
   }
 
-  /** Colours numbers by sign and size: amber below zero, white at zero, teal above. */
+  /** Colours numbers by sign and size: amber below zero and teal above, on one scale. */
   Area heatMap() {
     XSSFConditionalFormattingRule rule = formatting().createConditionalFormattingColorScaleRule();
     XSSFColorScaleFormatting scale = rule.getColorScaleFormatting();
@@ -66,10 +66,14 @@ record Area(Spot corner, int rows, int columns) {
           Colour.PALE_AMBER.forCells(), Colour.WHITE.forCells(), Colour.PALE_TEAL.forCells()
         });
     ConditionalFormattingThreshold[] stops = scale.getThresholds();
-    stops[0].setRangeType(RangeType.MIN);
+    String block = address().formatAsString(null, true);
+    String largest = "MAX(MAX(" + block + "),-MIN(" + block + "),1E-9)";
+    stops[0].setRangeType(RangeType.FORMULA);
+    stops[0].setFormula("-" + largest);
     stops[1].setRangeType(RangeType.NUMBER);
     stops[1].setValue(0.0);
-    stops[2].setRangeType(RangeType.MAX);
+    stops[2].setRangeType(RangeType.FORMULA);
+    stops[2].setFormula(largest);
     return add(rule);
   }
 

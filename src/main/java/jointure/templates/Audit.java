@@ -15,7 +15,9 @@ final class Audit {
 
   Spot add(String label, Query call) {
     Spot text = calls.text("Audit: " + label, call.within("describe"));
-    next.heading(label, 1).down(1).paragraph(text, Style.TEXT, 1, 9);
+    next.heading(label, 1)
+        .down(1)
+        .paragraph("=SUBSTITUTE(" + text + ",\" | \",CHAR(10))", Style.TEXT, 1, 14);
     next = next.down(2);
     return text;
   }

@@ -10,6 +10,11 @@ package jointure.templates;
 record BasisInputs(Query mortality, Query interest) {
   /** Adds the section. The sexes of the two lives are read from in_sex_x and in_sex_y. */
   static BasisInputs addTo(Book book) {
+    return addTo(book, Query.PARAMETERS.inputs("table"));
+  }
+
+  /** As {@link #addTo(Book)}, with all the parameters that pasted rates take the place of. */
+  static BasisInputs addTo(Book book, Query tables) {
     book.inputs()
         .section(
             "Basis",
@@ -38,7 +43,7 @@ record BasisInputs(Query mortality, Query interest) {
     Query mortality =
         Query.PARAMETERS
             .inputs("basis", "year", "projection", "improvement", "base_year")
-            .and(own.tables("in_sex_x", "in_sex_y"));
+            .and(own.tables("in_sex_x", "in_sex_y", tables));
     return new BasisInputs(
         book.calls().share("Mortality", mortality), book.calls().share("Interest", own.interest()));
   }

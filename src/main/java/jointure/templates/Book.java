@@ -132,6 +132,9 @@ final class Book {
       workbook.setActiveSheet(0);
       workbook.setSelectedTab(0);
       Offline.evaluate(workbook);
+      if (live != null) {
+        Offline.forgetNumbers(workbook);
+      }
       charts.forEach(ChartPainter::draw);
       return Archive.write(workbook, title);
     }

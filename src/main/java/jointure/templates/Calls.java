@@ -1,5 +1,8 @@
 package jointure.templates;
 
+import static jointure.functions.SheetReply.ERROR;
+import static jointure.functions.SheetReply.LONGEST_URL;
+import static jointure.functions.SheetReply.MOST_VALUES;
 import static jointure.templates.Formulas.BLANK;
 import static jointure.templates.Formulas.choose;
 import static jointure.templates.Formulas.quoted;
@@ -19,14 +22,9 @@ import java.util.stream.IntStream;
  * so a stopped service costs one wait and a failed check blanks every figure.
  */
 final class Calls {
-  /** The most values that one reply can hold within the 32,767 characters of a cell. */
-  static final int MOST_VALUES = 1363;
-
   /** The defined name of a cell that says whether the service has answered. */
   static final String ANSWERS = "service_answers";
 
-  private static final int LONGEST_URL = 2048;
-  private static final String ERROR = "ERROR: ";
   private static final String NO_ANSWER =
       "No answer from the service: start it, allow links, then change Refresh on the Inputs sheet.";
   private static final Style CELL = Style.LABEL.size(9);

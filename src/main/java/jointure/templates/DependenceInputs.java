@@ -1,5 +1,9 @@
 package jointure.templates;
 
+import static jointure.templates.Formulas.BLANK;
+import static jointure.templates.Formulas.choose;
+import static jointure.templates.Formulas.quoted;
+
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,13 +13,14 @@ record DependenceInputs(String suffix) {
   static final List<String> FAMILIES =
       List.of("gumbel", "clayton", "frank", "amh", "joe", "fgm", "gaussian");
 
+  /** The survival forms that differ from their families. */
+  static final List<String> SURVIVAL_FORMS =
+      List.of("survival-gumbel", "survival-clayton", "survival-amh", "survival-joe");
+
   static Input family(String name, String label) {
-    Stream<String> survival = Stream.of("gumbel", "clayton", "amh", "joe").map("survival-"::concat);
-    Stream<String> fixed = Stream.of("independence", "comonotone", "countermonotone");
-    return Input.text(
-        name,
-        label,
-        Stream.of(FAMILIES.stream(), survival, fixed).flatMap(s -> s).toArray(String[]::new));
+    List<String> fixed = List.of("independence", "comonotone", "countermonotone");
+    Stream<String> all = Stream.of(FAMILIES, SURVIVAL_FORMS, fixed).flatMap(List::stream);
+    return Input.text(name, label, all.toArray(String[]::new));
   }
 
   /** The four inputs, with their initial contents; "" leaves one to the basis. */
@@ -39,6 +44,35 @@ record DependenceInputs(String suffix) {
         .from("copula", "in_copula" + suffix)
         .from("alpha", "in_alpha" + suffix)
         .from("tau", "in_tau" + suffix);
+  }
+
+  /** The formula for a family's name as it is printed, from a cell that holds it as typed. */
+  static String title(Object family) {
+    return "SUBSTITUTE(SUBSTITUTE(PROPER(" + family + "),\"Amh\",\"AMH\"),\"Fgm\",\"FGM\")";
+  }
+
+  /** The formula for a model in words, such as "Gumbel, α = 1.0786, from age 60", or blank. */
+  static String inWords(Resolved read) {
+    Spot family = read.text("copula");
+    String alpha =
+        Formulas.ifNumbers(
+            "\", α = \"&FIXED(" + read.number("alpha") + ",4,TRUE)", read.number("alpha"));
+    String start = "\", \"&" + start(read.textOf("ref", "x"), read.textOf("ref", "y"));
+    String linked = title(family) + "&" + alpha + "&" + start;
+    return choose(
+        family + "=" + BLANK,
+        BLANK,
+        choose(family + "=\"independence\"", quoted("Independent lives"), linked));
+  }
+
+  /** The formula for where dependence starts, in words, from each life's reference. */
+  static String start(Object x, Object y) {
+    String same =
+        choose(
+            x + "=\"yearly\"",
+            quoted("within each year"),
+            choose(x + "=\"entry\"", quoted("from the ages at entry"), "\"from age \"&" + x));
+    return choose(x + "=" + y, same, "\"from \"&" + x + "&\" and \"&" + y);
   }
 
   Query reference() {

@@ -40,6 +40,11 @@ final class Formulas {
     return choose(cell + "=" + BLANK, fallback, cell);
   }
 
+  /** The expression unless this cell is blank, and then blank too. */
+  static String unlessBlank(Object cell, Object expression) {
+    return choose(cell + "=" + BLANK, BLANK, expression);
+  }
+
   /** The number that a reply's text spells, or blank. */
   static String number(Object text) {
     return "IFERROR(VALUE(" + text + ")," + BLANK + ")";

@@ -22,16 +22,16 @@ final class Inputs {
     this.calls = calls;
     Page page =
         book.page("Inputs", "Inputs", "Type in the cream cells. Leave blank what does not apply.");
-    page.widths(34, 27, 2, 74, 20).freeze("B5");
+    page.widths(32, 27, 1, 62, 19).freeze("B5").pages(1, 0);
     page.sheet().setTabColor(Colour.AMBER.forCells());
     page.sheet().getWorkbook().setSheetOrder("Inputs", 1);
-    page.at("B3").paragraph("=" + Book.PROBLEM, Style.PROBLEM, 5, 2);
-    next = page.at("B4");
+
+    next = page.at("B5");
   }
 
   /** Adds a heading and the inputs under it. */
   Inputs section(String heading, Input... inputs) {
-    next = next.down(1).heading(heading, 5).down(1);
+    next = next.down(placed.isEmpty() ? 0 : 1).heading(heading, 5).down(1);
     return add(inputs);
   }
 
@@ -77,13 +77,10 @@ final class Inputs {
     calls.check("NOT(ISERROR(in_server&in_refresh&in_key))", "Server, Refresh or Key is an error.");
     for (Placed each : placed) {
       String note = quoted(each.input().note());
-      Spot message = each.note().page().book().work(each.input().cell(), message(each.input()));
+      String name = each.input().cell();
+      Spot message = each.note().page().book().work(name, calls.messageFor(name));
       each.note().cell().setCellFormula(choose(message + "=" + BLANK, note, message));
       each.note().span(1, 1).colourWhen(each.note().local() + "<>" + note, Colour.RED);
     }
-  }
-
-  private String message(Input input) {
-    return calls.messageFor(input.cell());
   }
 }

@@ -40,23 +40,25 @@ final class OwnData {
 
   /** The mortality parameters for two lives, given formulas for their sexes. */
   Query tables(Object sexX, Object sexY) {
+    return tables(sexX, sexY, Query.PARAMETERS.inputs("table"));
+  }
+
+  /** As {@link #tables(Object, Object)}, with the parameters to use while the switch is off. */
+  Query tables(Object sexX, Object sexY, Query named) {
     Query own = Query.PARAMETERS.from("table_x", table(sexX)).from("table_y", table(sexY));
-    return unlessOff(own);
+    return Query.PARAMETERS.either(RATES_ON, own, named);
   }
 
   /** The mortality parameter for one life, given a formula for its sex. */
   Query oneTable(Object sex) {
-    return unlessOff(Query.PARAMETERS.from("table", table(sex)));
+    Query own = Query.PARAMETERS.from("table", table(sex));
+    return Query.PARAMETERS.either(RATES_ON, own, Query.PARAMETERS.inputs("table"));
   }
 
   /** The interest parameter: the pasted curve, or else in_interest. */
   Query interest() {
     Query own = Query.PARAMETERS.from("interest", curve);
     return Query.PARAMETERS.either(CURVE_ON, own, Query.PARAMETERS.inputs("interest"));
-  }
-
-  private Query unlessOff(Query own) {
-    return Query.PARAMETERS.either(RATES_ON, own, Query.PARAMETERS.inputs("table"));
   }
 
   /** A blank sex gives a name that is refused, since a guess could pick the wrong column. */

@@ -1,7 +1,9 @@
 package jointure.templates;
 
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.SheetNameFormatter;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
@@ -15,6 +17,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  * otherwise it prints all that it holds on one upright A4 page.
  */
 final class Page {
+  private static final int LONGEST_MESSAGE = 220;
+
   private final Book book;
   private final XSSFSheet sheet;
   private final String prefix;
@@ -125,10 +129,18 @@ final class Page {
     return this;
   }
 
-  /** Sets the print area to all that the page holds, unless one has been set. */
+  private int characters() {
+    return IntStream.rangeClosed(1, lastColumn).map(sheet::getColumnWidth).sum() / 256;
+  }
+
+  /** Wraps a problem to the page's width, and sets the print area unless one has been set. */
   void finish() {
     for (Row row : sheet) {
       reach(row.getRowNum(), row.getLastCellNum() - 1);
+    }
+    Spot problem = at("B3");
+    if (problem.cell().getCellType() == CellType.FORMULA && characters() < LONGEST_MESSAGE) {
+      problem.paragraph("=" + Book.PROBLEM, Style.PROBLEM.size(9), lastColumn, 2);
     }
     int index = sheet.getWorkbook().getSheetIndex(sheet);
     if (sheet.getWorkbook().getPrintArea(index) == null) {

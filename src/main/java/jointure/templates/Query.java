@@ -79,7 +79,7 @@ record Query(String function, List<String> pieces, List<Feed> feeds, String cond
 
   /** This call as the subject of "grid" or "describe": the function's name becomes "of". */
   Query within(String outer) {
-    return of(outer).with("of", function).and(this);
+    return (function.isEmpty() ? of(outer) : of(outer).with("of", function)).and(this);
   }
 
   /** Adds a formula that gives "&amp;name=value", already safe in a URL, or nothing. */

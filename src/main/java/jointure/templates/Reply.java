@@ -16,6 +16,12 @@ record Reply(Area lines, int width) {
     return Formulas.number(field(lines.at(row, 0), 1 + column * FIELD));
   }
 
+  /** The formula for one value multiplied by a cell, or blank without both. */
+  String times(Spot factor, int row, int column) {
+    String value = "VALUE(" + field(lines.at(row, 0), 1 + column * FIELD) + ")";
+    return Formulas.ifNumbers("IFERROR(" + factor + "*" + value + "," + BLANK + ")", factor);
+  }
+
   /** Writes every value, in a block that starts at this cell. */
   Area show(Spot corner, Style style) {
     return corner.span(lines.rows(), width).formulas(this::value, style);

@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** What a saved workbook shows: its stored values, with nothing recalculated. */
@@ -77,8 +78,8 @@ public record Figures(Path file, XSSFWorkbook workbook) {
     Map<String, Double> numbers = new LinkedHashMap<>();
     for (Row row : workbook.getSheet(sheet)) {
       for (Cell cell : row) {
-        if (type(cell) == CellType.NUMERIC) {
-          numbers.put(cell.getAddress().formatAsString(), cell.getNumericCellValue());
+        if (value(cell) instanceof Double number) {
+          numbers.put(cell.getAddress().formatAsString(), number);
         }
       }
     }
@@ -135,7 +136,7 @@ public record Figures(Path file, XSSFWorkbook workbook) {
 
   private static Object value(Cell cell) {
     return switch (type(cell)) {
-      case NUMERIC -> cell.getNumericCellValue();
+      case NUMERIC -> ((XSSFCell) cell).getRawValue() == null ? "" : cell.getNumericCellValue();
       case BOOLEAN -> cell.getBooleanCellValue();
       case ERROR -> "#ERROR";
       default -> cell.getStringCellValue();

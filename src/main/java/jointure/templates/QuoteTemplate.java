@@ -1,0 +1,23 @@
+package jointure.templates;
+
+/** quote.xlsx: one couple and one contract, new or in force, with every option of the model. */
+final class QuoteTemplate implements Template {
+  @Override
+  public Book build() {
+    Book book =
+        Book.live(
+            "Quote for one couple",
+            "The income that a property buys for one couple, or the reserve of a contract in force:"
+                + " a one-page offer, the expected payments, the provider's side, and how far the"
+                + " figures depend on the assumptions.");
+    Quote quote = QuoteInputs.addTo(book);
+    Page offer = QuoteOffer.page(quote);
+    QuoteCashflow cashflow = new QuoteCashflow(quote);
+    new QuoteOffer(quote).write(offer, cashflow);
+    QuoteReserves.write(quote);
+    QuoteProvider.write(quote);
+    new QuoteSensitivities(quote).write();
+    new QuoteModelRisk(quote).write();
+    return book;
+  }
+}

@@ -1,0 +1,123 @@
+package jointure.templates;
+
+import static jointure.templates.Formulas.BLANK;
+import static jointure.templates.Formulas.choose;
+import static jointure.templates.Formulas.quoted;
+import static jointure.templates.ReverseStudy.MOST_AGES;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import jointure.templates.ReverseStudy.Model;
+import jointure.templates.ReverseStudy.Status;
+
+/** The sheets of benefits, and of relative increases, by the age of x down and of y across. */
+final class ReverseRateCards {
+  private static final Style AGE = Style.NUMBER.bold().colour(Colour.WHITE);
+  private static final String GAPS =
+      "A blank cell has no price: an age is below the model's reference age, or past the table.";
+
+  private final ReverseStudy study;
+  private final Map<Status, List<Area>> benefits = new EnumMap<>(Status.class);
+  private final Map<Status, List<Area>> increases = new EnumMap<>(Status.class);
+
+  ReverseRateCards(ReverseStudy study) {
+    this.study = study;
+    for (Status status : Status.values()) {
+      benefits.put(status, study.models().stream().map(model -> card(status, model)).toList());
+    }
+    for (Status status : Status.values()) {
+      List<Area> maps = new ArrayList<>();
+      for (int model = 1; model < study.models().size(); model++) {
+        maps.add(heatMap(status, model));
+      }
+      increases.put(status, maps);
+    }
+  }
+
+  /** The benefits under independence (0), or model 1 or 2. */
+  Area benefits(Status status, int model) {
+    return Objects.requireNonNull(benefits.get(status)).get(model);
+  }
+
+  /** The increases over model 1 or 2. */
+  Area increases(Status status, int model) {
+    return Objects.requireNonNull(increases.get(status)).get(model - 1);
+  }
+
+  private Area card(Status status, Model model) {
+    Query grid =
+        study
+            .benefits()
+            .inputs("frequency")
+            .and(status.parameters())
+            .and(model.parameters())
+            .from("rows", ReverseStudy.axis("x"))
+            .from("cols", ReverseStudy.axis("y"));
+    String label = status.title + ", " + model.name();
+    Reply reply = study.book().calls().table(label, grid, MOST_AGES, MOST_AGES);
+    String subtitle =
+        Formulas.unlessBlank(study.sale(), model.words() + "&\". \"&" + study.sale())
+            + "&"
+            + quoted(" The benefit for a year, " + status.meaning + ".");
+    Page page = page(shortTitle(status) + " " + model.name(), label + ": benefit", subtitle, 9);
+    Area figures = reply.show(page.at("C7"), Style.NUMBER.format("#,##0.0").size(9)).ruleFilled();
+    return finish(figures, "out_" + status.word + "_" + model.key());
+  }
+
+  private Area heatMap(Status status, int index) {
+    Model model = study.models().get(index);
+    String subtitle =
+        Formulas.unlessBlank(model.words(), model.words() + "&\". \"")
+            + "&"
+            + quoted("By how much the benefit for independent lives exceeds the model's.");
+    Page page =
+        page(
+            "Increase " + status.word + " " + index,
+            status.title + ", " + model.name() + ": relative increase",
+            subtitle,
+            7.5);
+    page.sheet().setTabColor(Colour.TEAL.forCells());
+    Area independent = benefits(status, 0);
+    Area dependent = benefits(status, index);
+    Area figures =
+        page.at("C7")
+            .span(MOST_AGES, MOST_AGES)
+            .formulas(
+                (r, c) -> {
+                  Spot above = independent.at(r, c);
+                  Spot below = dependent.at(r, c);
+                  return Formulas.ifNumbers(above + "/" + below + "-1", above, below);
+                },
+                Style.CHANGE.size(9))
+            .heatMap();
+    return finish(figures, "out_increase_" + status.word + "_" + model.key());
+  }
+
+  private Page page(String name, String heading, String subtitle, double width) {
+    Page page = study.book().page(name, heading, "=TRIM(" + subtitle + ")");
+    page.widths(DoubleStream.iterate(10, w -> width).limit(1 + MOST_AGES).toArray());
+    page.landscape().pages(2, 1).repeat("A:B").freeze("C7");
+    Style axisTitle = Style.TEXT.bold().colour(Colour.NAVY);
+    page.at("C5").formula(ReverseStudy.spouse("y") + "&\" →\"", axisTitle);
+    page.at("B6").formula(ReverseStudy.spouse("x") + "&\" ↓\"", axisTitle.right());
+    Area across = page.at("C6").span(1, MOST_AGES);
+    across.formulas((r, c) -> study.ages().item(c), AGE).shadeFilled(Colour.NAVY);
+    Area down = page.at("B7").span(MOST_AGES, 1);
+    down.formulas((r, c) -> study.ages().item(r), AGE).shadeFilled(Colour.NAVY);
+    return page;
+  }
+
+  private Area finish(Area figures, String name) {
+    String some = "AND(COUNT(%1$s)>0,COUNT(%1$s)<%2$s*%2$s)".formatted(figures, study.count());
+    figures.corner().page().at("F5").formula(choose(some, quoted(GAPS), BLANK), Style.NOTE);
+    return figures.name(name);
+  }
+
+  private static String shortTitle(Status status) {
+    return status == Status.JOINT ? "Joint" : "Last";
+  }
+}
