@@ -61,20 +61,22 @@ public final class FitStore {
     Map<String, String> replaced = new LinkedHashMap<>(before);
     replaced.entrySet().removeAll(BasisFile.merge(before, parameters).entrySet());
     List<String> notes = new ArrayList<>();
-    notes.add("Saved in basis " + name + ": " + BasisFile.summary(parameters) + ".");
+    notes.add("Saved in basis " + name + ": " + list(parameters) + ".");
     if (!replaced.isEmpty()) {
-      notes.add(
-          "That replaces " + BasisFile.summary(replaced) + ". The old basis is in " + copy() + ".");
+      notes.add("That replaces " + list(replaced) + ". The old basis is in " + copy() + ".");
     }
     Map<String, String> kept = new LinkedHashMap<>(library.saveBasis(name, parameters));
     kept.keySet().removeAll(parameters.keySet());
     if (!kept.isEmpty()) {
-      notes.add(
-          kept.entrySet().stream()
-              .map(each -> Refusal.excerpt(each.getKey()) + "=" + Refusal.excerpt(each.getValue()))
-              .collect(Collectors.joining(", ", "The basis still has ", ".")));
+      notes.add("The basis still has " + list(kept) + ".");
     }
     return notes;
+  }
+
+  private static String list(Map<String, String> parameters) {
+    return parameters.entrySet().stream()
+        .map(each -> (each.getKey() + "=" + each.getValue()).replaceAll("\\p{Cc}", "?"))
+        .collect(Collectors.joining(", "));
   }
 
   private Optional<DataFile> file() {

@@ -6,9 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import jointure.Refusal;
 import jointure.interest.ParametricCurve;
+import jointure.mortality.MakehamLaw;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
@@ -61,6 +63,12 @@ public final class CurveFitter {
     return new CurveFitter(model, yields).result(points);
   }
 
+  /** Whether b0 lies within three points of the last yield, and is not negative unless that is. */
+  public static boolean hasPlausibleLongRate(ParametricCurve curve, Yields yields) {
+    double last = yields.points().get(yields.points().size() - 1).rate();
+    return Math.abs(curve.b0() - last) <= PLAUSIBLE_GAP && (curve.b0() >= 0 || last <= 0);
+  }
+
   private Fit<ParametricCurve> result(long points) {
     ParametricCurve curve = model.curve(values);
     double[] errors = solver.errors(curve);
@@ -79,7 +87,17 @@ public final class CurveFitter {
             Math.sqrt(squares / errors.length),
             Statistic.MAX_ERROR,
             Arrays.stream(errors).map(Math::abs).max().orElseThrow()),
-        warnings);
+        warnings,
+        objection(curve));
+  }
+
+  /** Huge humps that cancel at every maturity may not cancel between them. */
+  private static Optional<String> objection(ParametricCurve curve) {
+    return IntStream.rangeClosed(0, 20 * MakehamLaw.LIMIT_AGE)
+        .mapToDouble(step -> step / 20.0)
+        .filter(t -> !(Math.abs(curve.spot(t)) < 0.999))
+        .mapToObj(t -> "Its spot rate at " + Refusal.show(t) + " years is not in (-100%, 100%).")
+        .findFirst();
   }
 
   private boolean onBound(int index) {
@@ -145,7 +163,7 @@ public final class CurveFitter {
     double[] rates = yields.rates();
     DoubleSummaryStatistics quoted = Arrays.stream(rates).summaryStatistics();
     double last = rates[rates.length - 1];
-    if (Math.abs(curve.b0() - last) > PLAUSIBLE_GAP || (curve.b0() < 0 && last > 0)) {
+    if (!hasPlausibleLongRate(curve, yields)) {
       warnings.add(
           String.format(
               Locale.ROOT,

@@ -13,7 +13,7 @@ import jointure.mortality.MakehamLaw;
  * are the model's force of mortality, given what was known of the partner, summed over the time
  * that was lived in it.
  */
-public final class Experience {
+final class Experience {
   private final double width;
   private final double[] exposure;
   private final double[] observed;
@@ -27,7 +27,7 @@ public final class Experience {
   }
 
   /** Life x in each year of age from 0, given that the partner was alive on entry. */
-  public static Experience ofX(List<CoupleRecord> records, JointLaw law) {
+  static Experience ofX(List<CoupleRecord> records, JointLaw law) {
     Experience experience = new Experience(1, MakehamLaw.LIMIT_AGE);
     ToDoubleBiFunction<Level, Level> survival =
         QuickCdf.survival(law.dependence().form(), law.dependence().alpha());
@@ -43,7 +43,7 @@ public final class Experience {
   }
 
   /** As {@link #ofX}, for life y. */
-  public static Experience ofY(List<CoupleRecord> records, JointLaw law) {
+  static Experience ofY(List<CoupleRecord> records, JointLaw law) {
     return ofX(records.stream().map(CoupleRecord::swapped).toList(), law.swapped());
   }
 
@@ -51,7 +51,7 @@ public final class Experience {
    * Widows and widowers by the time since the first death, up to the longest that was seen. Of two
    * who died at the same time, y counts as the survivor.
    */
-  public static Experience ofSurvivors(List<CoupleRecord> records, JointLaw law, int bands) {
+  static Experience ofSurvivors(List<CoupleRecord> records, JointLaw law, int bands) {
     double longest = records.stream().mapToDouble(Experience::bereavement).max().orElse(0);
     Experience experience = new Experience(Math.ceil(longest + 1e-9) / bands, bands);
     for (CoupleRecord couple : records) {
@@ -65,27 +65,27 @@ public final class Experience {
     return experience;
   }
 
-  public int bands() {
+  int bands() {
     return exposure.length;
   }
 
   /** The width of a band, in years; the first starts at 0. */
-  public double width() {
+  double width() {
     return width;
   }
 
   /** The years lived in a band. */
-  public double exposure(int band) {
+  double exposure(int band) {
     return exposure[band];
   }
 
   /** The deaths seen in a band. */
-  public double observed(int band) {
+  double observed(int band) {
     return observed[band];
   }
 
   /** The deaths expected in a band. */
-  public double expected(int band) {
+  double expected(int band) {
     return expected[band];
   }
 

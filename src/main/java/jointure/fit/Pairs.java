@@ -55,17 +55,17 @@ public final class Pairs {
   }
 
   /** The age of life x in one pair. */
-  public double ageX(int index) {
+  double ageX(int index) {
     return x[index];
   }
 
   /** The age of life y in one pair. */
-  public double ageY(int index) {
+  double ageY(int index) {
     return y[index];
   }
 
   /** The share of the pairs in which x died older than one age and y older than another. */
-  public double surviving(double ageX, double ageY) {
+  double surviving(double ageX, double ageY) {
     return IntStream.range(0, size()).filter(i -> x[i] > ageX && y[i] > ageY).count()
         / (double) size();
   }

@@ -1,0 +1,193 @@
+package jointure.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import jointure.Refusal;
+import jointure.Version;
+import jointure.fit.Estimate;
+import jointure.fit.Fit;
+import jointure.fit.Plot;
+import jointure.fit.Ranking;
+import jointure.fit.Statistic;
+import jointure.functions.Calculator;
+import jointure.workbook.Fill;
+import jointure.workbook.Template;
+import org.apache.commons.text.WordUtils;
+
+/** Writes a fit into the named ranges of its report template. */
+final class FitReport {
+  private static final int LINE = 125;
+  private static final int MOST_ROWS_LISTED = 10_000;
+
+  /** The columns of each kind's ranking, after those of the model and its alpha. */
+  private static final Map<String, List<Statistic>> COLUMNS =
+      Map.of(
+          "copula",
+          List.of(
+              Statistic.TAU,
+              Statistic.LOGLIK,
+              Statistic.AIC,
+              Statistic.DISTANCE,
+              Statistic.GOF_P_VALUE),
+          "couples",
+          List.of(
+              Statistic.TAU,
+              Statistic.LOGLIK,
+              Statistic.AIC,
+              Statistic.LIKELIHOOD_RATIO,
+              Statistic.LR_P_VALUE),
+          "curve",
+          List.of(Statistic.RMSE, Statistic.MAX_ERROR),
+          "returns",
+          List.of(Statistic.LOGLIK, Statistic.AIC));
+
+  private final Fill fill;
+  private final Calculator calculator;
+  private final Map<String, String> stored;
+
+  /** The stored parameters are those of the basis that the fit is being saved into, if any. */
+  FitReport(FitOutcome outcome, Calculator calculator, Map<String, String> stored) {
+    this.calculator = calculator;
+    this.stored = stored;
+    fill = new Fill(Template.builtIn("fit-report-" + outcome.kind()));
+    Ranking<?> ranking = outcome.ranking();
+    Fit<?> best = ranking.best();
+    fill.put(
+        "source",
+        ("Data: " + Refusal.excerpt(outcome.file().name()) + " (fingerprint ")
+            + (outcome.file().fingerprint() + "). Fitted by Jointure " + Version.NUMBER + "."));
+    fill.put("best", best.name()).put("basis", FitText.query(outcome.basis()));
+    fill.put("cautions", String.join(" ", FitText.cautions(best)));
+    fill.put("criterion", ranking.criterion().key());
+    table("ranking", ranking(ranking, COLUMNS.getOrDefault(outcome.kind(), List.of())));
+    table("best_estimates", best.estimates().stream().map(FitReport::cells).toList());
+    table("estimates", ranking.fits().stream().flatMap(FitReport::estimates).toList());
+    Stream<String> notes =
+        Stream.of(outcome.notes(), FitText.account(outcome), FitText.remarks(ranking))
+            .flatMap(List::stream);
+    table("notes", lines(notes));
+    table("unused", lines(unused(outcome)));
+  }
+
+  void table(String name, List<? extends List<?>> rows) {
+    fill.table(name, rows);
+  }
+
+  /** In the order of the template's charts. */
+  void charts(List<Plot> plots) {
+    for (int i = 0; i < plots.size(); i++) {
+      Plot plot = plots.get(i);
+      if (!plot.points().isEmpty()) {
+        table("points_" + (i + 1), plot.points());
+      }
+      if (!plot.names().isEmpty()) {
+        table("names_" + (i + 1), List.of(plot.names()));
+        table("lines_" + (i + 1), plot.lines());
+      }
+    }
+  }
+
+  /**
+   * What each family does to a sample couple's benefit.
+   *
+   * @param settings the user's changes to that couple and its contract
+   * @param independent the parameters that price under independence
+   */
+  <M> void benefits(
+      Map<String, String> settings,
+      Ranking<M> ranking,
+      Function<Fit<M>, Map<String, String>> parameters,
+      Map<String, String> independent) {
+    FitBenefits benefits = new FitBenefits(calculator, stored, settings, independent);
+    fill.put("sample", benefits.describe());
+    table(
+        "benefits",
+        ranking.fits().stream().map(fit -> benefits.ofFamily(fit, parameters.apply(fit))).toList());
+    ranking.fits().stream()
+        .filter(fit -> fit.estimate("alpha").isPresent())
+        .findFirst()
+        .ifPresent(
+            fit -> {
+              fill.put("robustness_model", fit.name());
+              table("robustness_alphas", List.of(FitBenefits.alphas(fit)));
+              table("robustness_last", benefits.robustness(fit, parameters.apply(fit), "last"));
+              table("robustness_joint", benefits.robustness(fit, parameters.apply(fit), "joint"));
+            });
+  }
+
+  void save(Path target, Path input) {
+    fill.run().save(target, input);
+  }
+
+  private static List<List<Object>> ranking(Ranking<?> ranking, List<Statistic> columns) {
+    boolean copulas = columns.contains(Statistic.TAU);
+    List<List<Object>> rows = new ArrayList<>();
+    for (Fit<?> fit : ranking.fits()) {
+      List<Object> row = new ArrayList<>(List.of(fit.name()));
+      if (copulas) {
+        List<Double> alphas = FitBenefits.alphas(fit);
+        row.addAll(List.of(alphas.get(2), alphas.get(0), alphas.get(4)));
+      }
+      columns.forEach(column -> row.add(fit.statistic(column)));
+      row.add(verdict(fit));
+      rows.add(row);
+    }
+    for (Ranking.Failure failure : ranking.failures()) {
+      List<Object> row = new ArrayList<>(List.of(failure.name()));
+      while (row.size() < rows.get(0).size() - 1) {
+        row.add(Double.NaN);
+      }
+      row.add("not fitted");
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static String verdict(Fit<?> fit) {
+    if (fit.objection().isPresent()) {
+      return "cannot price";
+    }
+    if (fit.estimates().stream().anyMatch(Estimate::onBound)) {
+      return "on a bound";
+    }
+    return fit.warnings().isEmpty() ? "" : "see Notes";
+  }
+
+  private static Stream<List<Object>> estimates(Fit<?> fit) {
+    return fit.estimates().stream()
+        .map(each -> Stream.concat(Stream.of(fit.name()), cells(each).stream()).toList());
+  }
+
+  private static List<Object> cells(Estimate estimate) {
+    return List.of(
+        estimate.name(),
+        estimate.value(),
+        estimate.error().orElse(Double.NaN),
+        estimate.interval().map(Estimate.Interval::low).orElse(Double.NaN),
+        estimate.interval().map(Estimate.Interval::high).orElse(Double.NaN),
+        estimate.onBound() ? "on a bound" : "");
+  }
+
+  private static Stream<String> unused(FitOutcome outcome) {
+    List<String> rows = new ArrayList<>();
+    outcome.input().refused().forEach(row -> rows.add("Refused. " + row));
+    outcome.input().leftOut().forEach(row -> rows.add("Left out. " + row));
+    if (rows.size() <= MOST_ROWS_LISTED) {
+      return rows.isEmpty() ? Stream.of("None.") : rows.stream();
+    }
+    String more = "And " + (rows.size() - MOST_ROWS_LISTED) + " more, which --format json lists.";
+    return Stream.concat(rows.stream().limit(MOST_ROWS_LISTED), Stream.of(more));
+  }
+
+  /** A row for each line, since a program cannot know how tall wrapped text will be. */
+  private static List<List<String>> lines(Stream<String> sentences) {
+    return sentences
+        .flatMap(sentence -> WordUtils.wrap(sentence, LINE, "\n      ", true).lines())
+        .map(List::of)
+        .toList();
+  }
+}

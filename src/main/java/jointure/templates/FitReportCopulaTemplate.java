@@ -1,0 +1,54 @@
+package jointure.templates;
+
+import java.util.List;
+import jointure.templates.Chart.Axis;
+import jointure.templates.FitReportLayout.Figure;
+import jointure.templates.FitReportLayout.Heading;
+
+/** The report of "fit copula". */
+final class FitReportCopulaTemplate implements Template {
+  private static final int MODELS = 15;
+
+  @Override
+  public Book build() {
+    return new FitReportLayout(
+            "A copula fitted to complete pairs",
+            MODELS,
+            2,
+            "A smaller AIC is better, and a gap under 2 means little. Distance is the mean squared"
+                + " gap between the empirical joint distribution and the copula. The p-value is"
+                + " the share of samples from the fitted copula that lie as far from their own fit:"
+                + " under 0.05, the family is rejected. Intervals come from resampling the pairs.",
+            new Heading("α", Style.FACTOR.bold()),
+            new Heading("95% from", Style.FACTOR),
+            new Heading("to", Style.FACTOR),
+            new Heading("Kendall's τ", Style.FACTOR),
+            new Heading("Log-likelihood", FitReportLayout.LIKELIHOOD),
+            new Heading("AIC", FitReportLayout.LIKELIHOOD),
+            new Heading("Distance", Style.NUMBER.format("0.00E+00")),
+            new Heading("p-value of fit", Style.NUMBER.format("0.000")))
+        .benefits(MODELS, "The table and the interest named above are not fitted here.")
+        .chart(
+            new Figure(
+                "Dependence: if one dies this early (left) or late (right), does the other?",
+                new Axis("Percentile of the age at death", "0%"),
+                new Axis("Chance that the other does", "0%"),
+                "Observed",
+                FitReportLayout.families()))
+        .chart(
+            new Figure(
+                "Survival: couples in which both reach an age",
+                new Axis("Age", "General"),
+                new Axis("Share of couples", "0%"),
+                "Observed",
+                FitReportLayout.families()))
+        .chart(
+            new Figure(
+                "The pairs (at most 500 of them)",
+                new Axis("Age of x at death", "General"),
+                new Axis("Age of y at death", "General"),
+                "Age of y at death",
+                List.of()))
+        .finish();
+  }
+}

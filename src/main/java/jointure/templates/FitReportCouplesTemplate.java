@@ -1,0 +1,55 @@
+package jointure.templates;
+
+import java.util.List;
+import jointure.templates.Chart.Axis;
+import jointure.templates.FitReportLayout.Figure;
+import jointure.templates.FitReportLayout.Heading;
+import jointure.templates.FitReportLayout.Line;
+
+/** The report of "fit couples". */
+final class FitReportCouplesTemplate implements Template {
+  private static final int MODELS = 15;
+
+  @Override
+  public Book build() {
+    return new FitReportLayout(
+            "Lifetimes and dependence fitted to records of couples",
+            MODELS,
+            5,
+            "Each life follows a Gompertz law with mode m and spread s, in years. A smaller AIC is"
+                + " better, and a gap under 2 means little. The likelihood ratio is twice the gain"
+                + " in log-likelihood over independence, and the p-value is the chance of so large"
+                + " a gain from independent lives. Errors come from the observed information.",
+            new Heading("α", Style.FACTOR.bold()),
+            new Heading("95% from", Style.FACTOR),
+            new Heading("to", Style.FACTOR),
+            new Heading("Kendall's τ", Style.FACTOR),
+            new Heading("Log-likelihood", FitReportLayout.LIKELIHOOD),
+            new Heading("AIC", FitReportLayout.LIKELIHOOD),
+            new Heading("Likelihood ratio", FitReportLayout.LIKELIHOOD),
+            new Heading("p-value", Style.NUMBER.format("0.0E+00")))
+        .benefits(
+            MODELS,
+            "Each family prices a man x and a woman y on its own fitted laws, which stay as they"
+                + " are while α moves.")
+        .chart(
+            new Figure(
+                "Dependence: deaths of widows and widowers, observed and expected",
+                new Axis("Years since the first death", "General"),
+                new Axis("Deaths so far", "#,##0"),
+                "Observed",
+                FitReportLayout.families()))
+        .chart(survival("x"))
+        .chart(survival("y"))
+        .finish();
+  }
+
+  private static Figure survival(String life) {
+    return new Figure(
+        "Survival of life " + life + ", with a partner alive at entry",
+        new Axis("Age", "General"),
+        new Axis("Still alive", "0%"),
+        "Observed",
+        List.of(Line.solid(Colour.TEAL)));
+  }
+}
