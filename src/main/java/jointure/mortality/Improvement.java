@@ -2,6 +2,7 @@ package jointure.mortality;
 
 import java.util.Arrays;
 import jointure.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The yearly fall in mortality: flat, by age, or by age and calendar year. Ages and years outside a
@@ -9,18 +10,20 @@ import jointure.Refusal;
  */
 public final class Improvement {
   /** No improvement is assumed. Unlike a flat 0, it does not carry a table past its last year. */
-  public static final Improvement NONE = flat(0);
+  public static final Improvement NONE = new Improvement(0, 0, new double[][] {{0}}, false);
 
   private final int firstAge;
   private final int firstYear;
   private final double[][] rates;
+  private final boolean given;
 
-  private Improvement(int firstAge, int firstYear, double[][] rates) {
+  private Improvement(int firstAge, int firstYear, double[][] rates, boolean given) {
     if (rates.length == 0 || rates[0].length == 0) {
       throw new Refusal("improvement", "An improvement scale needs at least one rate.");
     }
     this.firstAge = firstAge;
     this.firstYear = firstYear;
+    this.given = given;
     this.rates = Arrays.stream(rates).map(double[]::clone).toArray(double[][]::new);
     for (double[] year : this.rates) {
       if (year.length != rates[0].length) {
@@ -37,12 +40,12 @@ public final class Improvement {
   }
 
   public static Improvement byAge(int firstAge, double... rates) {
-    return new Improvement(firstAge, 0, new double[][] {rates});
+    return new Improvement(firstAge, 0, new double[][] {rates}, true);
   }
 
   /** A scale from rates[year - firstYear][age - firstAge]. */
   public static Improvement byAgeAndYear(int firstAge, int firstYear, double[][] rates) {
-    return new Improvement(firstAge, firstYear, rates);
+    return new Improvement(firstAge, firstYear, rates, true);
   }
 
   /** Whether one rate holds at every age and in every year. */
@@ -56,7 +59,7 @@ public final class Improvement {
 
   /** Whether this is an assumption, even of 0, rather than {@link #NONE}. */
   boolean isGiven() {
-    return !equals(NONE);
+    return given;
   }
 
   /** Whether mortality stays as it is. */
@@ -79,5 +82,19 @@ public final class Improvement {
       product *= 1 - rate(age, each);
     }
     return product;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Improvement scale
+        && given == scale.given
+        && firstAge == scale.firstAge
+        && firstYear == scale.firstYear
+        && Arrays.deepEquals(rates, scale.rates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(rates[0]);
   }
 }
