@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -14,8 +15,8 @@ import jointure.mortality.BySex;
 
 /** Death probabilities or improvement rates, for two sexes or for one. */
 record AgeRates(Kind kind, Map<Group, Surface> groups) implements Content {
-  /** A table that this share of people outlive has cut off payments that matter. */
-  private static final double MANY_ALIVE = 0.005;
+  /** A table that ends with this share still alive cuts off payments that matter. */
+  private static final double MANY_ALIVE = 0.01;
 
   AgeRates {
     groups = Collections.unmodifiableMap(new EnumMap<>(groups));
@@ -36,6 +37,48 @@ record AgeRates(Kind kind, Map<Group, Surface> groups) implements Content {
     return groups.values().iterator().next();
   }
 
+  /** The sex of rates that are marked as one sex's; otherwise ALL. */
+  Group onlySex() {
+    return groups.size() == 1 ? groups.keySet().iterator().next() : Group.ALL;
+  }
+
+  /** These rates and further ones, if no rate would be replaced and no gap left. */
+  Optional<AgeRates> extendedBy(AgeRates more) {
+    if (groups.containsKey(Group.ALL) != more.groups.containsKey(Group.ALL)
+        || first().byYear() != more.first().byYear()) {
+      return Optional.empty();
+    }
+    Map<Group, Surface> all = new EnumMap<>(groups);
+    for (Group group : more.groups.keySet()) {
+      Surface added = more.of(group);
+      if (groups.containsKey(group) && !of(group).adjoins(added)) {
+        return Optional.empty();
+      }
+      all.merge(group, added, Surface::joinedWith);
+    }
+    return Optional.of(new AgeRates(kind, all));
+  }
+
+  /** New rates for one sex beside the old ones of the other, if there are such. */
+  Optional<AgeRates> replacingOneSex(AgeRates fresh) {
+    Group other = fresh.onlySex() == Group.MALE ? Group.FEMALE : Group.MALE;
+    return fresh.onlySex() == Group.ALL || !groups.containsKey(other)
+        ? Optional.empty()
+        : new AgeRates(kind, Map.of(other, of(other))).extendedBy(fresh);
+  }
+
+  /** The gap in life expectancy at 65, in years; NaN unless it is a table of both at that age. */
+  double womenOutliveMenBy() {
+    boolean known =
+        kind == Kind.TABLE
+            && groups.size() == 2
+            && groups.values().stream().allMatch(Surface::coversRetirement);
+    return known
+        ? of(Group.FEMALE).expectancy(Surface.RETIREMENT)
+            - of(Group.MALE).expectancy(Surface.RETIREMENT)
+        : Double.NaN;
+  }
+
   @Override
   public String coverage() {
     if (groups.values().stream().map(Surface::coverage).distinct().count() == 1) {
@@ -51,28 +94,31 @@ record AgeRates(Kind kind, Map<Group, Surface> groups) implements Content {
   @Override
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
-    if (groups.size() == 1 && !groups.containsKey(Group.ALL)) {
-      caveats.add(
-          "It has "
-              + groups.keySet().iterator().next()
-              + " rates only, and they serve either sex.");
+    if (onlySex() != Group.ALL) {
+      caveats.add("It has " + onlySex() + " rates only, and they serve either sex.");
+    }
+    if (groups.values().stream()
+            .map(rates -> List.of(rates.firstYear(), rates.lastYear()))
+            .distinct()
+            .count()
+        > 1) {
+      caveats.add("Its sexes cover different years.");
     }
     List<String> cut = new ArrayList<>();
     groups.forEach(
         (group, rates) -> {
-          double alive = rates.outliving(0);
+          double alive = rates.survival(rates.firstAge(), rates.closingAge());
           if (kind == Kind.TABLE && alive > MANY_ALIVE) {
-            int last =
-                rates.firstAge() + rates.periods().get(rates.periods().size() - 1).length - 1;
             String whose = group == Group.ALL ? "" : " of " + group + "s";
-            cut.add("age " + last + ", which " + Math.round(alive * 1000) / 10.0 + "%" + whose);
+            cut.add(
+                Math.round(alive * 1000) / 10.0 + "%" + whose + " at age " + rates.closingAge());
           }
         });
     if (!cut.isEmpty()) {
       caveats.add(
-          "It stops at "
-              + String.join(" outlive, and at ", cut)
-              + " outlive; they are taken to die within the next year.");
+          "It stops where many are still alive ("
+              + String.join(", ", cut)
+              + "), and takes them to die within that year.");
     }
     return caveats;
   }

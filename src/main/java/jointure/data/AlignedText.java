@@ -48,7 +48,7 @@ final class AlignedText {
     for (Piece word : pieces(WORD, line)) {
       Piece last = values.isEmpty() ? word : values.get(values.size() - 1);
       if (last.end() + 1 == word.start()
-          && Character.isDigit(last.text().charAt(0))
+          && last.text().matches("\\d.*")
           && AGE_WORD.matcher(word.text()).matches()) {
         values.set(
             values.size() - 1,
@@ -88,13 +88,13 @@ final class AlignedText {
     List<Piece> pieces = new ArrayList<>();
     Matcher match = pattern.matcher(line);
     while (match.find()) {
-      pieces.add(new Piece(match.group(), match.start(), match.end()));
+      pieces.add(new Piece(match.group().replace("\"", ""), match.start(), match.end()));
       Limits.check(pieces.size(), Limits.COLUMNS, "columns");
     }
     return pieces;
   }
 
   private static List<Cell> cells(List<Piece> pieces) {
-    return pieces.stream().map(piece -> Cell.of(piece.text().replace("\"", ""))).toList();
+    return pieces.stream().map(piece -> Cell.of(piece.text())).toList();
   }
 }

@@ -9,8 +9,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import jointure.interest.ParametricCurve;
 import jointure.mortality.BySex;
 import jointure.mortality.MakehamLaw;
@@ -21,7 +22,7 @@ final class BuiltIn {
   private static final String PAPER = "Debicka, Heilpern and Marciniuk (2020)";
   private static final String STAND_IN = "lower-silesia-2011-implied";
 
-  static final List<BuiltIn> ALL =
+  private static final List<BuiltIn> ALL =
       List.of(
           table(
               STAND_IN,
@@ -79,8 +80,21 @@ final class BuiltIn {
     return null;
   }
 
-  Library.Entry entry() {
-    return new Library.Entry(name, kind, origin, coverage, "");
+  /** Every built-in name. The marital bases are formulas, which the pension functions hold. */
+  static List<Library.Entry> entries() {
+    Stream<Library.Entry> marital =
+        Stream.of(
+            new Library.Entry(
+                "g82-style",
+                Kind.MARITAL,
+                "built in; illustrative, in the style of the Danish G82 basis",
+                "by sex",
+                ""),
+            new Library.Entry("none", Kind.MARITAL, "built in", "nobody marries or divorces", ""));
+    return Stream.concat(
+            ALL.stream().map(b -> new Library.Entry(b.name, b.kind, b.origin, b.coverage, "")),
+            marital)
+        .toList();
   }
 
   /** Each kind has one type of value, and a built-in is found by its kind. */
@@ -88,6 +102,18 @@ final class BuiltIn {
   <T> Dataset<T> dataset() {
     Dataset<?> known = dataset;
     return (Dataset<T>) (known == null ? load() : known);
+  }
+
+  /** Whether a user's file holds the very rates or parameters of this one. */
+  boolean isCopy(DataFile file) {
+    if (kind == Kind.BASIS) {
+      return BasisFile.read(file).equals(dataset().value());
+    }
+    return resource(name).filter(own -> rates(own).equals(rates(file))).isPresent();
+  }
+
+  private static String rates(DataFile file) {
+    return Interpreter.readAsItIs(file, Kind.TABLE, new Notes()).csv();
   }
 
   private synchronized Dataset<?> load() {
@@ -101,13 +127,18 @@ final class BuiltIn {
   }
 
   private static BuiltIn table(String name, String coverage, String origin) {
-    return new BuiltIn(Kind.TABLE, name, coverage, origin, () -> resource(name + ".csv"));
+    return new BuiltIn(
+        Kind.TABLE, name, coverage, origin, () -> parse(resource(name).orElseThrow()));
   }
 
-  private static Loaded resource(String name) {
-    try (InputStream in = Objects.requireNonNull(BuiltIn.class.getResourceAsStream(name), name)) {
-      DataFile file = DataFile.of(name, in.readAllBytes());
-      return new Loaded(FileReaders.TABLE.apply(file).value(), file.fingerprint());
+  private static Loaded parse(DataFile file) {
+    return new Loaded(FileReaders.TABLE.apply(file).value(), file.fingerprint());
+  }
+
+  private static Optional<DataFile> resource(String table) {
+    String name = table + ".csv";
+    try (InputStream in = BuiltIn.class.getResourceAsStream(name)) {
+      return in == null ? Optional.empty() : Optional.of(DataFile.of(name, in.readAllBytes()));
     } catch (IOException damagedJar) {
       throw new UncheckedIOException(damagedJar);
     }

@@ -11,6 +11,7 @@ import jointure.Refusal;
 import jointure.data.Library.Entry;
 import jointure.math.Work;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 
 /** Says what names there are. */
 final class Catalogue {
@@ -21,10 +22,12 @@ final class Catalogue {
   }
 
   List<Entry> entries() {
-    List<Entry> entries = new ArrayList<>(BuiltIn.ALL.stream().map(BuiltIn::entry).toList());
+    List<Entry> entries = new ArrayList<>(BuiltIn.entries());
     for (Folder folder : shelves.folders()) {
       new TreeMap<>(folder.files())
           .forEach((key, files) -> files.forEach(file -> entries.add(entry(key, file))));
+      Definitions.files(folder.path())
+          .forEach(file -> entries.add(entry(Definitions.name(file), file)));
     }
     entries.sort(Comparator.comparing(Entry::kind));
     return entries;
@@ -32,9 +35,12 @@ final class Catalogue {
 
   /** Why a name was not found, with the nearest that would be. */
   String unknown(Kind kind, String key) {
-    for (BuiltIn other : BuiltIn.ALL) {
-      if (other.entry().name().equals(key)) {
-        return "it is " + other.entry().kind().withArticle() + ", not " + kind.withArticle();
+    if (Definitions.isName(key)) {
+      return "nothing is defined under that name in these data folders, so change Refresh to define it again";
+    }
+    for (Entry other : BuiltIn.entries()) {
+      if (other.name().equals(key)) {
+        return "it is " + other.kind().withArticle() + ", not " + kind.withArticle();
       }
     }
     String typed = Refusal.excerpt(key);
@@ -53,7 +59,7 @@ final class Catalogue {
 
   private Stream<String> names(Kind kind) {
     Stream<String> builtIn =
-        BuiltIn.ALL.stream().map(BuiltIn::entry).filter(e -> e.kind() == kind).map(Entry::name);
+        BuiltIn.entries().stream().filter(e -> e.kind() == kind).map(Entry::name);
     Stream<String> files =
         shelves.folders().stream()
             .flatMap(folder -> folder.files().entrySet().stream())
@@ -66,7 +72,7 @@ final class Catalogue {
     Kind kind = isBasis(file) ? Kind.BASIS : Kind.TABLE;
     String origin = "file " + Refusal.excerpt(String.valueOf(file.getFileName()));
     try {
-      Path used = shelves.find(kind, key);
+      Path used = Definitions.isName(key) ? file : shelves.find(kind, key);
       if (used != null && !used.equals(file)) {
         boolean beside = used.resolveSibling(file.getFileName()).equals(file);
         String name = Refusal.excerpt(String.valueOf(used.getFileName()));
@@ -76,6 +82,10 @@ final class Catalogue {
       BuiltIn builtIn = BuiltIn.find(entry.kind(), key);
       if (builtIn != null) {
         shelves.checkNoClash(builtIn, file);
+      } else if (entry.kind() == Kind.MARITAL
+          && BuiltIn.entries().stream()
+              .anyMatch(e -> e.kind() == Kind.MARITAL && e.name().equals(key))) {
+        throw new Refusal("It has the name of a built-in: rename the file.");
       }
       return entry;
     } catch (Work.OutOfTime notTheFilesFault) {
@@ -91,9 +101,35 @@ final class Catalogue {
       String summary = BasisFile.summary(BasisFile.read(file));
       return FileReaders.plain(file, new Entry(name, kind, FileReaders.origin(file), summary, ""));
     }
-    Content content = Interpreter.read(file, CleanFile.kind(file).orElse(Kind.TABLE));
-    String origin = FileReaders.origin(file, content);
-    return FileReaders.plain(file, new Entry(name, content.kind(), origin, content.coverage(), ""));
+    if (MaritalFile.recognises(file)) {
+      String origin = FileReaders.origin(file);
+      return FileReaders.plain(
+          file, new Entry(name, Kind.MARITAL, origin, MaritalFile.coverage(file), ""));
+    }
+    return FileReaders.plain(file, anyRates(name, file));
+  }
+
+  private static Entry rates(String name, DataFile file, @Nullable Kind kind) {
+    Notes notes = new Notes();
+    Content content = Interpreter.readAsItIs(file, kind, notes);
+    return new Entry(
+        name, content.kind(), FileReaders.origin(file, content, notes), content.coverage(), "");
+  }
+
+  /** A bare column of small numbers is whatever the call that names it can take it for. */
+  private static Entry anyRates(String name, DataFile file) {
+    try {
+      return rates(name, file, null);
+    } catch (Refusal unclear) {
+      for (Kind kind : List.of(Kind.TABLE, Kind.SCALE)) {
+        try {
+          return rates(name, file, kind);
+        } catch (Refusal notThat) {
+          Work.checkpoint();
+        }
+      }
+      throw unclear;
+    }
   }
 
   private static boolean isBasis(Path file) {

@@ -36,8 +36,15 @@ final class CleanFile {
         .findFirst();
   }
 
+  /**
+   * Whether Jointure wrote the file, so that its comments are no labels and its rates fractions.
+   */
+  static boolean isClean(DataFile file) {
+    return !comments(file, "jointure format").isEmpty();
+  }
+
   static List<String> sources(DataFile file) {
-    return comments(file, "source").stream().limit(4).map(CleanFile::oneCell).toList();
+    return comments(file, "source").stream().limit(12).map(CleanFile::oneCell).toList();
   }
 
   private static List<String> comments(DataFile file, String label) {

@@ -107,7 +107,7 @@ public final class Column {
   /** The decimal mark that its cells show, or else the one that the rest of the sheet shows. */
   public NumberStyle numberStyle() {
     if (numberStyle == null) {
-      numberStyle = sheet.style(rows, position);
+      numberStyle = sheet.style(rows.stream().map(row -> row.cell(position)));
     }
     return numberStyle;
   }

@@ -58,8 +58,8 @@ public enum DateStyle {
       return date(text, match.group(1), whole(match, month), whole(match, month + 1));
     }
     if (match.usePattern(SERIAL).matches()) {
-      // Spreadsheets disagree on the serial numbers before March 1900.
-      return whole(match, 1) > 60
+      // Smaller numbers are ages or years far more often than they are days before 1906.
+      return whole(match, 1) > 2200
           ? Optional.of(SERIAL_ZERO.plusDays(whole(match, 1)))
           : Optional.empty();
     }

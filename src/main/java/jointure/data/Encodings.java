@@ -19,6 +19,9 @@ final class Encodings {
   private static final Pattern CENTRAL =
       Pattern.compile("[a-z\\xea\\xf3][\\xb3\\xb9\\xbf\\x9f][a-z]|\\xea\\xbf|\\xa3[a-z\\xf3]{2}");
 
+  /** The Turkish for age and for woman in Windows-1254, which no other language would spell so. */
+  private static final Pattern TURKISH = Pattern.compile("(?i)ya[\\xfe\\xde]|kad\\xfdn");
+
   /** Whole words outside ASCII, as only other alphabets have. */
   private static final Pattern NOT_LATIN = Pattern.compile("[\\x80-\\xff]{5}");
 
@@ -73,6 +76,9 @@ final class Encodings {
       if (name != null && Charset.isSupported(name) && Charset.forName(name).canEncode()) {
         return Charset.forName(name);
       }
+    }
+    if (TURKISH.matcher(start).find()) {
+      return Charset.forName("windows-1254");
     }
     return Charset.forName(CENTRAL.matcher(start).find() ? "windows-1250" : "windows-1252");
   }

@@ -31,11 +31,12 @@ final class FileReaders {
     return "file " + Refusal.excerpt(file.name());
   }
 
-  /** The file, the sources that it records, and the caveats. */
-  static String origin(DataFile file, Content content) {
+  /** The file, the sources that it records, and what an import would warn of. */
+  static String origin(DataFile file, Content content, Notes notes) {
     List<String> parts = new ArrayList<>(List.of(origin(file)));
     parts.addAll(CleanFile.sources(file));
     content.caveats().forEach(caveat -> parts.add(clause(caveat)));
+    notes.warnings().stream().limit(3).forEach(warning -> parts.add(clause(warning)));
     return String.join("; ", parts);
   }
 
@@ -48,8 +49,9 @@ final class FileReaders {
   }
 
   private static <T> Dataset<T> rates(DataFile file, Kind kind, Function<Content, T> model) {
-    Content content = Interpreter.read(file, kind);
-    return dataset(file, model.apply(content), origin(file, content));
+    Notes notes = new Notes();
+    Content content = Interpreter.readAsItIs(file, kind, notes);
+    return dataset(file, model.apply(content), origin(file, content, notes));
   }
 
   private static <T> Dataset<T> dataset(DataFile file, T value, String origin) {

@@ -4,13 +4,15 @@ import java.util.List;
 
 /** Finds the row of headings among the first rows of a sheet. */
 final class HeadingRow {
+  private static final int LONGEST_PREAMBLE = 30;
+
   private HeadingRow() {}
 
   /** Its index, or -1 if the data has no headings. */
   static int find(List<Row> top) {
     int width = dataWidth(top);
     int heading = -1;
-    for (int i = 0; i < top.size(); i++) {
+    for (int i = afterPreamble(top, width); i < top.size(); i++) {
       Row row = top.get(i);
       if (row.isComment() || row.filled() < Math.min(2, width)) {
         continue;
@@ -25,6 +27,29 @@ final class HeadingRow {
       }
     }
     return firstOfWidth(top, heading);
+  }
+
+  /** Passes over lines such as "As of, 2024-06-28", where full headings and then data follow. */
+  private static int afterPreamble(List<Row> top, int width) {
+    int narrow = 0;
+    for (int i = 0; i + 1 < Math.min(top.size(), LONGEST_PREAMBLE); i++) {
+      Row row = top.get(i);
+      if (row.isComment()) {
+        continue;
+      }
+      if (isData(row) && isValue(row.cell(0))) {
+        break;
+      }
+      if (isData(row)) {
+        narrow = Math.max(narrow, row.filled());
+      } else if (narrow > 0
+          && row.filled() >= Math.max(narrow, width)
+          && isData(top.get(i + 1))
+          && (row.filled() > narrow || isValue(top.get(i + 1).cell(0)))) {
+        return i;
+      }
+    }
+    return 0;
   }
 
   /** With words alone in every row, the first of the widest rows is the heading. */

@@ -1,42 +1,132 @@
 package jointure.data;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import jointure.Refusal;
+import static jointure.data.AgeAxis.AGES;
+import static jointure.data.MaturityAxis.MATURITIES;
 
-/** Reads a clean table. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jointure.Refusal;
+import jointure.data.ImportOptions.Answers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the table, scale or curve in a file, in three steps. A layout turns each sheet into series
+ * of numbers with the labels around them. Labels, shapes and identities say what each series is.
+ * Then exactly one must be left for each sex and year, or the user is asked.
+ */
 final class Interpreter {
+  private static final Pattern CURVE_WORDS =
+      Words.anyOf(
+          "spot|zero coupon|yields?|curves?|term structures?|zinsstruktur\\w*|courbe|curva");
+
   private Interpreter() {}
 
-  static Content read(DataFile file, Kind kind) {
-    Records records = file.sheet(null).records();
-    if (kind == Kind.CURVE) {
-      throw new Refusal("It is not a curve.");
+  /** Reads a file in a data folder, where nobody can be asked. */
+  static Content readAsItIs(DataFile file, @Nullable Kind kind, Notes notes) {
+    try {
+      return read(file, new ImportOptions().kind(kind == null ? null : kind.toString()), notes);
+    } catch (Refusal refusal) {
+      String message = refusal.getMessage();
+      throw message.contains(" --")
+          ? new Refusal(message.replaceFirst("\\.$", " (flags of the command import)."))
+          : refusal;
     }
-    double[] ages = records.column("age").numbers();
-    int year = records.find("year").map(column -> (int) column.number(0)).orElse(0);
-    int count = (int) Arrays.stream(ages).distinct().count();
-    Map<Group, Surface> groups = new EnumMap<>(Group.class);
-    for (Group group : Group.values()) {
-      records
-          .find(group == Group.ALL ? "qx" : group.toString())
-          .map(Column::numbers)
-          .map(
-              all ->
-                  IntStream.range(0, all.length / count)
-                      .mapToObj(i -> Arrays.copyOfRange(all, i * count, (i + 1) * count))
-                      .toList())
-          .ifPresent(periods -> groups.put(group, new Surface(year, (int) ages[0], periods)));
+  }
+
+  static Content read(DataFile file, ImportOptions options, Notes notes) {
+    return Parsing.withinMemory(() -> read(file, options.answers(), notes));
+  }
+
+  private static Content read(DataFile file, Answers given, Notes notes) {
+    Optional<Kind> declared = CleanFile.kind(file);
+    Kind kind = declared.orElse(given.kind());
+    List<Sheet> sheets = sheets(file, given);
+    Answers answers = given.forFile(sheets, CleanFile.isClean(file));
+    if (sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())) {
+      throw new Refusal("The file is empty.");
     }
-    if (groups.isEmpty()) {
-      double[] l = Arrays.stream(records.column("lx").numbers()).filter(v -> v > 0).toArray();
-      double[] q = new double[l.length];
-      Arrays.setAll(q, i -> (l[i] - (i + 1 < l.length ? l[i + 1] : 0)) / l[i]);
-      groups.put(Group.ALL, new Surface(0, (int) ages[0], List.of(q)));
+    boolean curve =
+        kind == null ? given.compounding() != null || showsCurve(sheets) : kind == Kind.CURVE;
+    if (given.kind() != null && kind != null && kind != given.kind()) {
+      throw new Refusal(
+          "It is " + kind.withArticle() + ", not " + given.kind().withArticle() + ".");
     }
-    return new AgeRates(kind, groups);
+    if (!curve && given.age().isEmpty() && showsCurve(sheets)) {
+      throw new Refusal("It is a curve, with no ages.");
+    }
+    if (curve && showsAges(sheets)) {
+      throw new Refusal("It has rates by age, so it is not a curve.");
+    }
+    List<Series> series = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      series.addAll(
+          series(
+              CleanFile.isClean(file) ? withoutComments(sheet) : sheet,
+              curve ? MATURITIES : AGES,
+              answers,
+              notes));
+      Limits.check(series.size(), Limits.SERIES, "columns of rates");
+    }
+    if (series.isEmpty()) {
+      throw new Refusal(
+          "No column of "
+              + (curve ? "maturities" : "whole ages")
+              + " with numbers beside it was found: head it \""
+              + (curve ? "maturity" : "age")
+              + "\", or name it with --age.");
+    }
+    return curve
+        ? CurveReader.read(series, answers, notes)
+        : AgeRatesReader.read(series, kind, answers, notes);
+  }
+
+  /** The sheet that the user names, or all of them. */
+  private static List<Sheet> sheets(DataFile file, Answers answers) {
+    List<Sheet> named =
+        file.sheets().stream()
+            .filter(
+                sheet -> answers.sheets().stream().anyMatch(name -> Words.same(sheet.name(), name)))
+            .toList();
+    return named.isEmpty() ? file.sheets() : named;
+  }
+
+  private static List<Series> series(Sheet sheet, Axis axis, Answers answers, Notes notes) {
+    if (SoaLayout.recognises(sheet)) {
+      return SoaLayout.read(sheet, notes);
+    }
+    List<Series> down = ColumnLayout.read(sheet, axis, answers.age());
+    return down.isEmpty() ? RowLayout.read(sheet, axis) : down;
+  }
+
+  private static Sheet withoutComments(Sheet sheet) {
+    List<Row> rows = sheet.rows();
+    int comments = (int) rows.stream().takeWhile(Row::isComment).count();
+    return new Sheet(sheet.name(), NumberStyle.POINT, () -> rows.subList(comments, rows.size()));
+  }
+
+  private static boolean showsAges(List<Sheet> sheets) {
+    return top(sheets).anyMatch(text -> text.length() < 30 && AGES.isHeading(text));
+  }
+
+  private static boolean showsCurve(List<Sheet> sheets) {
+    Stream<String> texts = Stream.concat(sheets.stream().map(Sheet::name), top(sheets));
+    return !showsAges(sheets)
+        && texts.anyMatch(
+            text ->
+                MaturityAxis.isSureHeading(text)
+                    || text.matches("(?i)\\d{1,2} ?(m|mo|yr)")
+                    || CURVE_WORDS.matcher(Words.plain(text)).find());
+  }
+
+  /** The words in the first rows of each sheet. */
+  private static Stream<String> top(List<Sheet> sheets) {
+    return sheets.stream()
+        .flatMap(sheet -> sheet.rows().stream().filter(row -> !row.isComment()).limit(25))
+        .flatMap(row -> row.cells().stream().limit(40))
+        .filter(cell -> !cell.isEmpty() && !cell.isNumber())
+        .map(Cell::text);
   }
 }

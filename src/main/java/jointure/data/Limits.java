@@ -13,6 +13,7 @@ final class Limits {
   static final int ROWS = 1_048_576;
   static final int COLUMNS = 16_384;
   static final int CELLS = 10_000_000;
+  static final int SERIES = 200_000;
   static final int CELL_CHARACTERS = 32_767;
 
   private long rows;

@@ -18,10 +18,11 @@ public record Row(int number, List<Cell> cells) {
     return cells.stream().map(Cell::text).toList();
   }
 
-  /** Whether it starts with #, as a comment does and a spreadsheet's error value does not. */
+  /** Whether it starts with #, and is neither an error value nor a heading of row numbers. */
   public boolean isComment() {
     String first = cell(0).text();
-    return first.startsWith("#") && !first.matches("#(N/A|[A-Z/0]+[!?])");
+    boolean heading = first.equals("#") && cells.size() > 1;
+    return first.startsWith("#") && !heading && !first.matches("#(N/A|[A-Z/0]+[!?])");
   }
 
   /** The cells that are not empty, joined by spaces. */

@@ -30,9 +30,11 @@ final class Separators {
   /** The lines that are not comments, without what stands in quotes or brackets. */
   private static List<String> lines(String text) {
     List<String> lines = new ArrayList<>();
-    String unquoted = text.replaceAll("(?<![^,;|\\s\"])\"[^\"]{0,2000}\"", "0");
+    String unquoted =
+        text.replaceAll("(?m)^#[^,;|\\t\\r\\n].*", "")
+            .replaceAll("(?<![^,;|\\s\"])\"[^\"]{0,2000}\"", "0");
     for (String line : unquoted.lines().toList()) {
-      if (!line.isBlank() && !line.startsWith("#")) {
+      if (!line.isBlank()) {
         lines.add(line.replaceAll("\\([^()\\t]{0,200}\\)", ""));
       }
     }

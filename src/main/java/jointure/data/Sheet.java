@@ -1,9 +1,11 @@
 package jointure.data;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import jointure.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -65,12 +67,13 @@ public final class Sheet {
   }
 
   /** The decimal mark of a column: what its cells show, or else what the whole sheet shows. */
-  NumberStyle style(List<Row> of, int column) {
+  NumberStyle style(Stream<Cell> column) {
     NumberStyle style = NumberStyle.UNDECIDED;
     boolean commas = false;
-    for (Row row : of) {
-      style = style.and(row.cell(column).style());
-      commas |= row.cell(column).text().indexOf(',') >= 0 && row.cell(column).isNumber();
+    for (Iterator<Cell> cells = column.iterator(); cells.hasNext(); ) {
+      Cell cell = cells.next();
+      style = style.and(cell.style());
+      commas |= cell.text().indexOf(',') >= 0 && cell.isNumber();
     }
     if (style != NumberStyle.UNDECIDED) {
       return style;

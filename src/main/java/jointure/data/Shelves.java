@@ -33,6 +33,9 @@ final class Shelves {
   @Nullable Path find(Kind kind, String key) {
     for (Folder folder : folders) {
       Path file = folder.find(key, kind == Kind.BASIS ? Folder.BASIS_ENDINGS : Folder.RATE_ENDINGS);
+      if (file == null && kind != Kind.BASIS && Definitions.isName(key)) {
+        file = Definitions.use(folder.path(), key);
+      }
       if (file != null) {
         return file;
       }
@@ -51,10 +54,10 @@ final class Shelves {
    * plain copy of the built-in does no harm.
    */
   void checkNoClash(BuiltIn builtIn, Path file) {
-    Dataset<Object> original = builtIn.dataset();
-    Dataset<Boolean> any = read(file, Shelves.class, data -> FileReaders.plain(data, true));
-    if (!any.fingerprint().equals(original.fingerprint())) {
-      throw new Refusal("The " + any.origin() + " has the name of a built-in: rename the file.");
+    Dataset<Boolean> copy =
+        read(file, builtIn, data -> FileReaders.plain(data, builtIn.isCopy(data)));
+    if (!copy.value()) {
+      throw new Refusal("The " + copy.origin() + " has the name of a built-in: rename the file.");
     }
   }
 

@@ -40,7 +40,7 @@ record SpotRates(List<Point> points, Compounding compounding) implements Content
   /** The compounding is in the heading, which outlives the comments when a file is saved again. */
   @Override
   public String csv() {
-    StringBuilder text = new StringBuilder("maturity," + compounding + "_rate\n");
+    StringBuilder text = new StringBuilder("maturity,rate_" + compounding + "_compounding\n");
     for (Point point : points) {
       text.append(Cell.of(point.maturity(), false).text()).append(',');
       text.append(Cell.of(point.rate(), false).text()).append('\n');

@@ -17,7 +17,7 @@ final class Store {
   private static final String FITTED = "fitted: ";
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63}");
   private static final Pattern RESERVED =
-      Pattern.compile("(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|[tc]-[0-9a-f]{16}");
+      Pattern.compile("(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
   private final Shelves shelves;
 
@@ -33,9 +33,9 @@ final class Store {
       problem = "use up to 64 letters, digits, hyphens and underscores";
     } else if (NumberStyle.isNumber(key)) {
       problem = "a call would read it as a number";
-    } else if (RESERVED.matcher(key).matches()) {
+    } else if (RESERVED.matcher(key).matches() || Definitions.isName(key)) {
       problem = "it is reserved";
-    } else if (BuiltIn.ALL.stream().anyMatch(builtIn -> builtIn.entry().name().equals(key))) {
+    } else if (BuiltIn.entries().stream().anyMatch(entry -> entry.name().equals(key))) {
       problem = "it is the name of a built-in";
     }
     if (!problem.isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from an Excel cell's format whether its number is a date, a percentage or plain. */
-final class StoredNumbers {
+public final class StoredNumbers {
   private static final int LAST_SERIAL = 2_958_465;
 
   private enum Shown {
@@ -19,11 +19,13 @@ final class StoredNumbers {
   private final LocalDate serialZero;
   private final Map<Integer, Shown> formats = new HashMap<>();
 
-  StoredNumbers(boolean from1904) {
+  /** For one workbook, which counts its dates from 1900 or from 1904. */
+  public StoredNumbers(boolean from1904) {
     serialZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
   }
 
-  Cell cell(double number, int formatId, @Nullable String format) {
+  /** The cell of a number that has the format with this id and code. */
+  public Cell cell(double number, int formatId, @Nullable String format) {
     Shown shown = formats.computeIfAbsent(formatId, id -> shown(id, format == null ? "" : format));
     if (shown == Shown.DATE && number >= 1 && number <= LAST_SERIAL) {
       return Cell.of(serialZero.plusDays((long) number).toString());

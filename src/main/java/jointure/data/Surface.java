@@ -2,6 +2,7 @@ package jointure.data;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jointure.mortality.DeathRates;
 import jointure.mortality.GenerationalTable;
 import jointure.mortality.Improvement;
@@ -14,6 +15,9 @@ import jointure.mortality.LifeTable;
  * @param periods for each year the rates from the first age on; years may end at different ages
  */
 record Surface(int firstYear, int firstAge, List<double[]> periods) {
+  /** The age at which life expectancies are compared. */
+  static final int RETIREMENT = 65;
+
   static Surface byAge(int firstAge, double[] rates) {
     return new Surface(0, firstAge, List.of(rates));
   }
@@ -44,14 +48,50 @@ record Surface(int firstYear, int firstAge, List<double[]> periods) {
     return age - firstAge < rates.length ? rates[age - firstAge] : Double.NaN;
   }
 
-  /** The share of those alive at an age who outlive the last rate of the last year. */
-  double outliving(int age) {
+  /** The age that nobody outlives in the last year: the first with q = 1, published or added. */
+  int closingAge() {
+    int age = firstAge;
+    while (rate(lastYear(), age) < 1) {
+      age++;
+    }
+    return age;
+  }
+
+  /**
+   * The probability of living from one age to another up to the closing age, on the last year's
+   * rates.
+   */
+  double survival(int from, int to) {
     double alive = 1;
-    double[] rates = periods.get(periods.size() - 1);
-    for (int i = Math.max(0, age - firstAge); i < rates.length; i++) {
-      alive *= 1 - rates[i];
+    for (int age = from; age < to; age++) {
+      alive *= 1 - rate(lastYear(), age);
     }
     return alive;
+  }
+
+  /** The expectation of life on the last year's rates, with deaths spread evenly over each age. */
+  double expectancy(int age) {
+    return 0.5
+        + IntStream.rangeClosed(age + 1, closingAge()).mapToDouble(to -> survival(age, to)).sum();
+  }
+
+  /** Whether its years end where the other's begin, or the reverse, for the same ages. */
+  boolean adjoins(Surface other) {
+    return byYear()
+        && firstAge == other.firstAge
+        && lastAge() == other.lastAge()
+        && (lastYear() + 1 == other.firstYear || other.lastYear() + 1 == firstYear);
+  }
+
+  Surface joinedWith(Surface other) {
+    return other.firstYear < firstYear
+        ? other.joinedWith(this)
+        : new Surface(
+            firstYear, firstAge, Stream.concat(periods.stream(), other.periods.stream()).toList());
+  }
+
+  boolean coversRetirement() {
+    return firstAge <= RETIREMENT && RETIREMENT < closingAge();
   }
 
   DeathRates deathRates() {

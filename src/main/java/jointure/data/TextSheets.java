@@ -56,10 +56,10 @@ final class TextSheets {
       throws IOException {
     int line = format.skippedLines();
     try (CsvReader<CsvRecord> records =
-        format.csv().commentStrategy(CommentStrategy.NONE).ofCsvRecord(text)) {
+        format.csv().commentStrategy(CommentStrategy.READ).ofCsvRecord(text)) {
       for (CsvRecord record : records) {
         line = format.skippedLines() + (int) record.getStartingLineNumber();
-        List<Cell> cells = record.getFields().stream().map(TextSheets::cell).toList();
+        List<Cell> cells = fields(record, format).stream().map(TextSheets::cell).toList();
         checkQuotes(line, cells);
         rows.append(line, cells);
       }
@@ -70,6 +70,13 @@ final class TextSheets {
               + " is over the limit of 16,384 columns or a million characters: a quotation mark"
               + " may not be closed.");
     }
+  }
+
+  /** A line that starts with # is cut up on its own, so that its quotation marks end with it. */
+  private static List<String> fields(CsvRecord record, TextFormat format) {
+    return record.isComment()
+        ? format.csv().ofSingleCsvRecord("#" + record.getField(0)).getFields()
+        : record.getFields();
   }
 
   /** A quotation mark that is never closed swallows the rows below it. */

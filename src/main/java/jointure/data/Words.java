@@ -2,8 +2,11 @@ package jointure.data;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import jointure.Refusal;
 
@@ -11,8 +14,10 @@ import jointure.Refusal;
 final class Words {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern JOINS =
+      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L}{2})(?=\\d)");
   private static final int LONGEST = 2000;
-  private static final int MOST_LISTED = 12;
+  private static final int MOST_LISTED = 60;
 
   private Words() {}
 
@@ -49,6 +54,22 @@ final class Words {
     return (" " + plain(text) + " ").contains(" " + plain(phrase) + " ");
   }
 
+  /** The plain words of a text in which some are run together, as in "qxMale" or "male2020". */
+  static String split(String text) {
+    return plain(JOINS.matcher(unaccented(text)).replaceAll(" "));
+  }
+
+  /** Finds any of some alternatives as whole words in a plain text. */
+  static Pattern anyOf(String alternatives) {
+    return Pattern.compile("(?<![^ ])(?:" + alternatives + ")(?![^ ])");
+  }
+
+  /** A file repeats a few labels many thousands of times, so each is looked into once. */
+  static <T> Function<String, T> remembered(Function<String, T> meaning) {
+    Map<String, T> known = new HashMap<>();
+    return text -> known.computeIfAbsent(text, meaning);
+  }
+
   static String quoted(String text) {
     return '"' + Refusal.excerpt(text) + '"';
   }
@@ -59,7 +80,7 @@ final class Words {
     if (all.size() <= MOST_LISTED) {
       return String.join(", ", all);
     }
-    return String.join(", ", all.subList(0, MOST_LISTED - 3))
+    return String.join(", ", all.subList(0, 10))
         + ", ... "
         + String.join(", ", all.subList(all.size() - 2, all.size()))
         + " ("

@@ -1,0 +1,60 @@
+package jointure.data;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Maturities as publishers write them: 10, 0.25, 6M, 10 Yr, 30 ans. */
+final class MaturityAxis implements Axis {
+  static final MaturityAxis MATURITIES = new MaturityAxis();
+
+  private static final Pattern HEADING =
+      Words.anyOf(
+          "maturit(y|ies|e|es|a)|term|tenor|\\w*laufzeit|echeance|plazo|vencimiento|prazo|scadenza"
+              + "|looptijd|loptid|lobetid|zapadalnosc|termin|vade");
+  private static final Pattern BARE_HEADING = Pattern.compile("t|time|years?|months?|days");
+  private static final Pattern MATURITY =
+      Pattern.compile("(\\d{1,5}(?:[.,]\\d{1,20})?) ?(\\p{L}*)\\.?");
+  private static final Pattern YEARS =
+      Words.anyOf("y|yrs?|years?|a|ans?|anos?|ann[oi]|j|jahren?|jahr|jaar|lat|lata|rok|ar");
+  private static final Pattern MONTHS =
+      Words.anyOf("m|mo|mths?|months?|mois|mes(es|i)?|monat(en?)?|maand(en)?");
+  private static final Pattern WEEKS = Words.anyOf("w|wks?|weeks?");
+  private static final Pattern DAYS = Words.anyOf("d|days?|jours?|dias?|tagen?");
+
+  private MaturityAxis() {}
+
+  /** A worded maturity is in years. */
+  @Override
+  public @Nullable Mark mark(Cell cell) {
+    Matcher match = MATURITY.matcher(cell.text());
+    if (!match.matches()) {
+      return null;
+    }
+    double number = Double.parseDouble(match.group(1).replace(',', '.'));
+    double perYear = match.group(2).isEmpty() ? 1 : unitsPerYear(match.group(2));
+    return perYear == 0 ? null : new Mark(number / perYear, 1, !match.group(2).isEmpty());
+  }
+
+  @Override
+  public boolean isHeading(String text) {
+    return isSureHeading(text) || BARE_HEADING.matcher(Words.plain(text)).matches();
+  }
+
+  /** A heading that no life table has. */
+  static boolean isSureHeading(String text) {
+    return text.length() < 40 && HEADING.matcher(Words.plain(text)).find();
+  }
+
+  /** 12 if a text speaks of months, and so on; 0 if it names no unit of time. */
+  static double unitsPerYear(String text) {
+    String plain = Words.plain(text);
+    if (MONTHS.matcher(plain).find()) {
+      return 12;
+    }
+    if (DAYS.matcher(plain).find()) {
+      return 365;
+    }
+    return WEEKS.matcher(plain).find() ? 365 / 7.0 : YEARS.matcher(plain).find() ? 1 : 0;
+  }
+}

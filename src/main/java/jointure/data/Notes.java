@@ -1,0 +1,52 @@
+package jointure.data;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What was understood of a file while it was read, and what its user should look at. */
+final class Notes {
+  static final String ULTIMATE =
+      "It is a select-and-ultimate table: the ultimate rates were taken, and the select rates left out.";
+
+  private static final int MOST_WARNINGS = 12;
+
+  private final Set<String> facts = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> sources = new LinkedHashSet<>();
+
+  void fact(String line) {
+    facts.add(line);
+  }
+
+  void warn(String sentence) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(sentence);
+    }
+  }
+
+  /** The name that the file gives itself. */
+  void title(String title) {
+    if (!title.isEmpty()) {
+      fact("Title: " + Words.quoted(title));
+      source(Words.quoted(title));
+    }
+  }
+
+  /** Where in the file the rates were, for the clean file to record. */
+  void source(String part) {
+    sources.add(part);
+  }
+
+  List<String> facts() {
+    return List.copyOf(facts);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  String source() {
+    return String.join(" - ", sources);
+  }
+}

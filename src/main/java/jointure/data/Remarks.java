@@ -1,0 +1,122 @@
+package jointure.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import jointure.data.ColumnPicker.Pick;
+import jointure.data.Series.Point;
+
+/** Says where one sex's rates were found and how they were read, and warns of what looks odd. */
+final class Remarks {
+  private static final Pattern MAYBE_CENTRAL =
+      Words.anyOf("death rates?|taux|tasas?|tass[oi]|taxas?");
+  private static final Pattern AGE_IN_YEAR = Words.anyOf("age atteint|31 december");
+
+  private final Meanings meanings;
+  private final Notes notes;
+
+  Remarks(Meanings meanings, Notes notes) {
+    this.meanings = meanings;
+    this.notes = notes;
+  }
+
+  /** Describes the rates of the first and the last year, which are the same for a plain table. */
+  void describe(Group group, Pick first, Pick last, Measure measure, double unit) {
+    Series series = last.series();
+    String how =
+        switch (measure) {
+          case SURVIVORS -> "survivors (lx), taken to be 0 a year after the last age";
+          case CENTRAL_RATE ->
+              "central death rates (mx)" + Units.describe(unit) + ", turned into q = m/(1 + m/2)";
+          case DEATH_PROBABILITY -> "death probabilities (qx)" + Units.describe(unit);
+          default -> measure + Units.describe(unit);
+        };
+    String where =
+        first.equals(last) ? where(series) : where(first.series()) + " to " + where(series);
+    notes.fact("Read (" + group + "): " + how + ", from " + where);
+    notes.source(where);
+    if (measure == Measure.DEATH_PROBABILITY) {
+      warnOfOddRates(last, unit);
+    }
+    if (AGE_IN_YEAR
+        .matcher(meanings.allWords(series) + Words.plain(series.labels().axis()))
+        .find()) {
+      notes.warn(
+          "Its ages are those reached in the calendar year, half a year above exact ages on average; they were not shifted.");
+    }
+    warnOfStrayRows(series, AgeAxis.AGES, notes);
+  }
+
+  /** The sheet, the keys, the column and the rows of a series. */
+  static String where(Series series) {
+    List<Integer> rows = series.points().stream().map(p -> p.row().number()).sorted().toList();
+    String sheet = series.sheet().name();
+    String keys =
+        series.labels().keys().stream()
+            .limit(6)
+            .map(key -> " " + Words.quoted(key.value()))
+            .collect(Collectors.joining());
+    int first = rows.get(0);
+    int last = rows.get(rows.size() - 1);
+    return (sheet.isEmpty() ? "" : "sheet " + Words.quoted(sheet) + " ")
+        + series
+        + (keys.isEmpty() ? "" : " for" + keys)
+        + (first == last ? "" : " rows " + first + "-" + last);
+  }
+
+  private void warnOfOddRates(Pick pick, double unit) {
+    Series series = pick.series();
+    boolean endsAtOne = series.value(series.size() - 1) == unit;
+    if (!pick.candidate().stated()
+        && !endsAtOne
+        && MAYBE_CENTRAL.matcher(meanings.allWords(series)).find()) {
+      notes.warn(
+          "The rates were read as probabilities (qx); if they are central rates, add --kind mx.");
+    }
+    double level = Units.level(List.of(series)) / unit;
+    if (series.size() >= 15 && Double.isFinite(level) && (level > 6 || level < 0.12)) {
+      notes.warn(
+          "The rates are about "
+              + new BigDecimal(level, new MathContext(2)).toPlainString()
+              + " times those of a usual population: check their unit (--per).");
+    }
+    for (int i = 1; i + 1 < series.size(); i++) {
+      double low = Math.min(series.value(i - 1), series.value(i + 1));
+      double high = Math.max(series.value(i - 1), series.value(i + 1));
+      if (series.at(i) >= 40
+          && high < unit
+          && (series.value(i) > 4 * high || series.value(i) < low / 4)) {
+        notes.warn(
+            series.remark(
+                i, "the rate at age " + (int) series.at(i) + " is far from those on either side."));
+      }
+    }
+  }
+
+  /** A row of numbers next to the first or last age, whose own age could not be read. */
+  static void warnOfStrayRows(Series series, Axis axis, Notes notes) {
+    List<Row> rows = series.sheet().rows();
+    for (int step : new int[] {-1, 1}) {
+      Point edge = series.points().get(step < 0 ? 0 : series.size() - 1);
+      int index =
+          Collections.binarySearch(rows, edge.row(), Comparator.comparingInt(Row::number)) + step;
+      if (index >= 0 && index < rows.size() && !Character.isDigit(series.position().charAt(0))) {
+        Row row = rows.get(index);
+        Cell cell = row.cell(edge.column());
+        boolean rate = cell.isNumber() && (step > 0 || !cell.text().matches("\\d+"));
+        if (rate
+            && row.cells().stream()
+                .limit(edge.column())
+                .allMatch(each -> axis.mark(each) == null)) {
+          notes.warn(
+              series.sheet().place(row.number())
+                  + " was left out, since its first cells could not be read.");
+        }
+      }
+    }
+  }
+}
