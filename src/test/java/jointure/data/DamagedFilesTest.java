@@ -97,7 +97,11 @@ class DamagedFilesTest {
                 Workbooks.xtbml(
                     "Annuitant Mortality", "Age", rows(60, 70, "<Y t='{x}'>{q.m}</Y>"))));
     List.copyOf(samples).forEach(small -> samples.addAll(Collections.nCopies(9, small)));
-    Stream.concat(PublishedLayoutsTest.sideBySide(), PublishedLayoutsTest.stacked())
+    Stream.of(
+            PublishedLayoutsTest.sideBySide(),
+            PublishedLayoutsTest.stacked(),
+            PublishedLayoutsTest.keyed())
+        .flatMap(layouts -> layouts)
         .map(Named::getPayload)
         .map(text -> text.substring(0, Math.min(2500, text.length())))
         .forEach(samples::add);

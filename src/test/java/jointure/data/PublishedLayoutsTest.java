@@ -120,7 +120,11 @@ class PublishedLayoutsTest {
                         + "\n"
                         + canadian("Males", 'm')
                         + "\n"
-                        + canadian("Females", 'f'))),
+                        + canadian("Females", 'f'))));
+  }
+
+  static Stream<Named<String>> keyed() {
+    return Stream.of(
         named(
             "a key written once",
             "sex,age,qx\nWomen" + rows(",{x},{q.f}") + "Men" + rows(",{x},{q.m}")),
@@ -163,7 +167,7 @@ class PublishedLayoutsTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"sideBySide", "stacked"})
+  @MethodSource({"sideBySide", "stacked", "keyed"})
   void givesEveryRateOfBothSexesExactly(String text) {
     assertBothSexes(read(text));
   }
