@@ -96,7 +96,7 @@ def enter(document: Any, name: str, content: object) -> None:
     cells = document.NamedRanges.getByName(name).getReferredCells()
     for row, value in enumerate(content if isinstance(content, list) else [content]):
         cell = cells.getCellByPosition(0, row)
-        if value is None:
+        if value is None or value == "":
             cell.clearContents(ALL_CONTENTS)
         elif not isinstance(value, str):
             cell.setValue(value)

@@ -1,5 +1,6 @@
 package jointure.templates;
 
+import javax.xml.namespace.QName;
 import jointure.templates.Chart.Stroke;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -18,8 +19,10 @@ import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -30,6 +33,9 @@ import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.xmlbeans.XmlCursor;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumFmt;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterSer;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
@@ -80,6 +86,8 @@ final class ChartPainter {
       bars.setBarDirection(BarDirection.COL);
       bars.setBarGrouping(BarGrouping.CLUSTERED);
       bars.setGapWidth(60);
+    } else if (data instanceof XDDFScatterChartData lines) {
+      lines.setStyle(ScatterStyle.LINE_MARKER);
     }
     plan.series().forEach(series -> series(data, series));
     chart.plot(data);
@@ -127,6 +135,10 @@ final class ChartPainter {
     } else if (wanted.stroke() == Stroke.POINTS) {
       line.setFillProperties(new XDDFNoFillProperties());
       CTScatterSer xml = series.getCTScatterSer();
+      // POI's small schema jar lacks the type behind setMarkerSize.
+      try (XmlCursor size = xml.getMarker().addNewSize().newCursor()) {
+        size.setAttributeText(new QName("val"), "4");
+      }
       XDDFShapeProperties marker = new XDDFShapeProperties(xml.getMarker().addNewSpPr());
       marker.setFillProperties(fill(wanted.colour()));
       marker.setLineProperties(line(wanted.colour(), 0.5));
@@ -136,15 +148,12 @@ final class ChartPainter {
 
   /** The title, the legend, the border and the fonts. */
   private void frame() {
+    chart.displayBlanksAs(DisplayBlanks.GAP);
     chart.setTitleText(plan.title());
     title(chart.getCTChart().getTitle(), 11, Colour.NAVY);
     CTPlotArea plot = chart.getCTChart().getPlotArea();
-    plot.getValAxList().stream()
-        .filter(axis -> axis.isSetTitle())
-        .forEach(axis -> title(axis.getTitle(), 9, Colour.GREY));
-    plot.getCatAxList().stream()
-        .filter(axis -> axis.isSetTitle())
-        .forEach(axis -> title(axis.getTitle(), 9, Colour.GREY));
+    plot.getValAxList().forEach(axis -> labels(axis.getNumFmt(), axis.getTitle()));
+    plot.getCatAxList().forEach(axis -> labels(axis.getNumFmt(), axis.getTitle()));
     if (plan.series().size() > 1) {
       chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
       chart.getOrAddLegend().setOverlay(false);
@@ -156,6 +165,14 @@ final class ChartPainter {
     CTTextBody text = chart.getCTChartSpace().addNewTxPr();
     text.addNewBodyPr();
     font(text.addNewP().addNewPPr().addNewDefRPr(), 9, Colour.GREY);
+  }
+
+  /** Linked to its source, an axis would take the cells' number format in Excel. */
+  private static void labels(CTNumFmt format, @Nullable CTTitle title) {
+    format.setSourceLinked(false);
+    if (title != null) {
+      title(title, 9, Colour.GREY);
+    }
   }
 
   private static void title(CTTitle title, int points, Colour colour) {

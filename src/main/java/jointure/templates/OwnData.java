@@ -15,11 +15,14 @@ final class OwnData {
   private static final String RATES_ON = Input.isYes("own_table");
   private static final String CURVE_ON = Input.isYes("own_curve");
 
+  private static final String REFUSED = quoted("own-data-was-refused");
+
   private final Book book;
   private final Page page;
   private final Spot male;
   private final Spot female;
   private final Spot curve;
+  private final Spot defined;
 
   /** Adds the sheet, and its switches to the last section of Inputs. */
   OwnData(Book book) {
@@ -36,6 +39,9 @@ final class OwnData {
     male = rates("male");
     female = rates("female");
     curve = curve();
+    String names = male + "&" + female + "&" + curve;
+    defined = book.work("Own data is defined", "ISERROR(FIND(" + REFUSED + "," + names + "))");
+    warnOfAnEarlyEnd();
   }
 
   /** The mortality parameters for two lives, given formulas for their sexes. */
@@ -46,19 +52,21 @@ final class OwnData {
   /** As {@link #tables(Object, Object)}, with the parameters to use while the switch is off. */
   Query tables(Object sexX, Object sexY, Query named) {
     Query own = Query.PARAMETERS.from("table_x", table(sexX)).from("table_y", table(sexY));
-    return Query.PARAMETERS.either(RATES_ON, own, named);
+    return Query.PARAMETERS.either(RATES_ON, own, named).when(defined);
   }
 
   /** The mortality parameter for one life, given a formula for its sex. */
   Query oneTable(Object sex) {
     Query own = Query.PARAMETERS.from("table", table(sex));
-    return Query.PARAMETERS.either(RATES_ON, own, Query.PARAMETERS.inputs("table"));
+    return Query.PARAMETERS.either(RATES_ON, own, Query.PARAMETERS.inputs("table")).when(defined);
   }
 
   /** The interest parameter: the pasted curve, or else in_interest. */
   Query interest() {
     Query own = Query.PARAMETERS.from("interest", curve);
-    return Query.PARAMETERS.either(CURVE_ON, own, Query.PARAMETERS.inputs("interest"));
+    return Query.PARAMETERS
+        .either(CURVE_ON, own, Query.PARAMETERS.inputs("interest"))
+        .when(defined);
   }
 
   /** A blank sex gives a name that is refused, since a guess could pick the wrong column. */
@@ -98,6 +106,15 @@ final class OwnData {
     column("D9", AGES, "own_female", "0.000000", Rule.number(0, 1));
     column("F9", MATURITIES, "own_maturities", "General", Rule.number(0, 1000));
     column("G9", MATURITIES, "own_spots", "0.000%", Rule.number(-1, 1));
+  }
+
+  /** A table is closed a year after its last rate, which cuts lives short if that is early. */
+  private void warnOfAnEarlyEnd() {
+    String last = "INDEX(own_ages,MIN(MATCH(1E+300,own_male,1),MATCH(1E+300,own_female,1)))";
+    String warning =
+        "\"The rates stop at age \"&" + last + "&\", so nobody outlives the next year.\"";
+    String formula = "IFERROR(" + choose(last + "<99", warning, BLANK) + "," + BLANK + ")";
+    page.at("B7").formula(formula, Style.PROBLEM.size(9).wrap()).merge(3).name("out_own_warning");
   }
 
   private Area column(String top, int rows, String name, String format, Rule rule) {
@@ -152,7 +169,7 @@ final class OwnData {
   /** While "define" fails the name is one that is refused, so that no basis fills the gap. */
   private Spot define(String label, Query call, String on) {
     Spot name = book.calls().text(label, call);
-    String failed = choose(on, quoted("own-data-was-refused"), BLANK);
+    String failed = choose(on, REFUSED, BLANK);
     return book.work(label + ": name", Formulas.orElse(name, failed));
   }
 

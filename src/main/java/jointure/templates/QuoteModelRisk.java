@@ -118,8 +118,10 @@ final class QuoteModelRisk {
     }
   }
 
+  /** A quote on independent lives has no reference age of its own to pass on. */
   private String reference(String life) {
-    String own = Formulas.orElse(quote.read().textOf("ref", life), quoted("entry"));
+    String independent = quote.read().text("copula") + "=\"independence\"";
+    String own = choose(independent, quoted("entry"), quote.read().textOf("ref", life));
     return choose("in_risk_ref=" + BLANK, own, "LOWER(TRIM(in_risk_ref))");
   }
 

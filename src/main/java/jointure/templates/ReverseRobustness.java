@@ -15,7 +15,7 @@ final class ReverseRobustness {
 
   /** Doubled and trailing semicolons would leave a column with no α. */
   private static final String LIST =
-      "SUBSTITUTE(TRIM(SUBSTITUTE(SUBSTITUTE(in_alphas,\" \",\"\"),\";\",\" \")),\" \",\";\")";
+      "SUBSTITUTE(TRIM(SUBSTITUTE(in_alphas,\";\",\" \")),\" \",\";\")";
 
   private ReverseRobustness() {}
 

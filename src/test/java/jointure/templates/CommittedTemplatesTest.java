@@ -15,7 +15,7 @@ class CommittedTemplatesTest {
     return Templates.committed();
   }
 
-  @ParameterizedTest(allowZeroInvocations = true)
+  @ParameterizedTest
   @MethodSource("names")
   void isWhatItsBuilderMakes(String name) throws IOException {
     Map<String, String> built = Archive.parts(Templates.build(name));
@@ -28,7 +28,7 @@ class CommittedTemplatesTest {
         .isEmpty();
   }
 
-  @ParameterizedTest(allowZeroInvocations = true)
+  @ParameterizedTest
   @MethodSource("names")
   void opensWithNoErrorValue(String name) throws IOException {
     assertThat(Figures.read(Templates.file(name)).errors()).isEmpty();

@@ -123,6 +123,18 @@ public record Figures(Path file, XSSFWorkbook workbook) {
     return requests;
   }
 
+  /** The messages that stand beside inputs in place of their notes, by the input's name. */
+  public Map<String, String> messagesBesideInputs() {
+    Map<String, String> messages = new LinkedHashMap<>();
+    for (Row row : workbook.getSheet("Inputs")) {
+      String note = value(CellUtil.getCell(row, 4)).toString();
+      if (!note.isEmpty() && problem().endsWith(note)) {
+        messages.put(CellUtil.getCell(row, 5).getStringCellValue(), note);
+      }
+    }
+    return messages;
+  }
+
   private Cell cell(String where) {
     CellReference at = area(where).getFirstCell();
     Sheet sheet = workbook.getSheet(at.getSheetName());

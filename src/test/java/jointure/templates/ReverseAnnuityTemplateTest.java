@@ -1,0 +1,216 @@
+package jointure.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jointure.Calls;
+import jointure.ReferenceRows;
+import jointure.cli.Cli;
+import jointure.functions.Call;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReverseAnnuityTemplateTest {
+  private static final String NAME = "reverse-annuity";
+  private static final String SALE = "&value=100000&share=0.5&basis=lower-silesia-gumbel";
+  private static final Map<String, String> MODELS =
+      Map.of("independent", "&copula=independence", "1", "", "2", "&copula=amh&alpha=0.5867&ref=0");
+  private static final List<String> STATUSES = List.of("joint", "last");
+  private static final List<String> ALPHAS = List.of("0.5", "0.56", "0.5867", "0.6", "0.7");
+
+  @TempDir static Path folder;
+  private static Figures paper;
+
+  @BeforeAll
+  static void fillAsThePaper() throws IOException {
+    Path out = folder.resolve("paper.xlsx");
+    Cli run = Cli.run("fill", NAME, "-o", out, "--set", "omega_last=100", "--data", folder);
+    assertThat(run.exit()).as(run.err()).isZero();
+    paper = Figures.read(out);
+  }
+
+  @Test
+  void holdsAllThePapersBenefitsUnderTheirAges() {
+    List<ReferenceRows> rows = ReferenceRows.of("debicka-2020");
+    assertThat(rows).hasSize(346);
+    Map<String, List<List<Object>>> blocks = new HashMap<>();
+    for (ReferenceRows row : rows) {
+      Map<String, String> call = Call.parse(row.call()).parameters();
+      String model = call.get("basis").endsWith("amh") ? "2" : "1";
+      String card = call.get("status") + "_" + (call.containsKey("copula") ? "independent" : model);
+      boolean robust = call.containsKey("alpha");
+      int x = Integer.parseInt(call.get("x")) - 60;
+      int y = robust ? ALPHAS.indexOf(call.get("alpha")) : Integer.parseInt(call.get("y")) - 60;
+      String name = robust ? "out_robust" : "out_" + card;
+      row.check((Double) blocks.computeIfAbsent(name, paper::block).get(x).get(y));
+    }
+    assertThat(paper.errors()).isEmpty();
+    assertThat(paper.problem()).isEmpty();
+    assertThat(paper.workbook().getNumberOfSheets() - paper.visibleSheets().size())
+        .as("sheets that are hidden")
+        .isLessThanOrEqualTo(2);
+    assertThat(paper.visibleSheets()).contains("Joint model 1", "Increase last 2", "Robustness");
+  }
+
+  @Test
+  void holdsTheRelativeIncreases() {
+    for (String status : STATUSES) {
+      for (String model : List.of("1", "2")) {
+        List<List<Object>> map = paper.block("out_increase_" + status + "_" + model);
+        for (int x = 60; x <= 90; x += 5) {
+          for (int y = 60; y <= 90; y += 5) {
+            double expected = Calls.number(call("increase", x, y, status, model, true));
+            assertThat((Double) map.get(x - 60).get(y - 60)).isCloseTo(expected, within(1e-13));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void quotesOneCoupleYearlyAndMonthly() {
+    for (String status : STATUSES) {
+      for (String model : MODELS.keySet()) {
+        String call = call("benefit", 65, 62, status, model, true);
+        String name = "out_quote_" + status + "_" + model;
+        assertClose(paper.number(name), Calls.number(call));
+        assertClose(paper.number(name + "_monthly"), Calls.number(call + "&frequency=12") / 12);
+      }
+    }
+    assertThat(paper.number("out_alpha_1")).isEqualTo(1.0786);
+    assertClose(paper.number("out_tau_1"), 1 - 1 / 1.0786);
+    assertThat(paper.text("Quote!B23")).contains("stand-in");
+  }
+
+  @Test
+  void showsTauAndTheLargestChangeForRobustness() {
+    assertClose(paper.number("out_robust_tau"), Calls.number("tau?copula=amh&alpha=0.5"));
+    String couple = "benefit?x=60&y=60&status=last&omega=100&copula=amh&ref=0" + SALE + "&alpha=";
+    var benefits = ALPHAS.stream().mapToDouble(a -> Calls.number(couple + a)).summaryStatistics();
+    assertThat(paper.number("out_robust_change"))
+        .isCloseTo(benefits.getMax() / benefits.getMin() - 1, within(1e-13));
+  }
+
+  @Test
+  void hasAtLeastEightChartsAndAtMostFortyCalls() {
+    assertThat(paper.workbook().getSheet("Charts").getDrawingPatriarch().getCharts()).hasSize(8);
+    assertThat(paper.workbook().getSheet("Calls").getLastRowNum() - 4).isLessThanOrEqualTo(40);
+  }
+
+  /** 41 by 41 exceeds one reply, and the basis's Gumbel has no price below its reference age. */
+  @Test
+  void fillsTheLargestRateCard() throws IOException {
+    Filling card = Filling.of(NAME, folder, Map.of("in_age_from", 55, "in_age_to", 95));
+    assertThat(card.problems()).isEmpty();
+    assertThat(card.urls()).hasSizeLessThanOrEqualTo(40).anyMatch(url -> url.contains("skip="));
+    for (String status : STATUSES) {
+      for (String model : MODELS.keySet()) {
+        List<List<Object>> cells = card.figures().block("out_" + status + "_" + model);
+        for (int x = 55; x <= 95; x++) {
+          for (int y = 55; y <= 95; y += 8) {
+            Object cell = cells.get(x - 55).get(y - 55);
+            if (model.equals("1") && Math.min(x, y) < 60) {
+              assertThat(cell).isEqualTo("");
+            } else {
+              assertClose((Double) cell, Calls.number(call("benefit", x, y, status, model, false)));
+            }
+          }
+        }
+      }
+    }
+    assertThat(card.figures().text("'Joint model 1'!F5")).contains("reference age");
+    assertThat(card.figures().errors()).isEmpty();
+  }
+
+  @Test
+  void followsABasisWithNoCopulaAndAStepThatMissesTheLastAge() throws IOException {
+    Files.createDirectories(folder.resolve("data"));
+    Files.writeString(
+        folder.resolve("data/plain.json"), "{\"table\": \"g82\", \"interest\": 0.03}");
+    Map<String, ?> inputs =
+        Map.of("in_basis", "plain", "in_age_step", 7, "in_sex_y", "male", "in_alphas", "");
+    Filling filling = Filling.of(NAME, folder, inputs);
+    assertThat(filling.problems()).isEmpty();
+    Figures plain = filling.figures();
+    String call = "benefit?x=88&y=67&sex_y=male&status=last&table=g82&interest=0.03";
+    assertClose(plain.number("'Last model 1'!D11"), Calls.number(call + "&value=100000&share=0.5"));
+    assertThat(plain.numbers("Last model 1")).hasSize(5 * 5 + 2 * 5).containsEntry("B11", 88.0);
+    assertThat(plain.text("'Last model 1'!B6")).startsWith("Life x");
+    assertThat(plain.text("Quote!B23")).isEmpty();
+  }
+
+  @Test
+  void aRefusedInputBlanksEveryBenefitAndIsNamedBesideItsCell() throws IOException {
+    Filling filling = Filling.of(NAME, folder, Map.of("in_interest", 5));
+    assertThat(filling.problems()).isNotEmpty();
+    assertNoBenefit(filling.figures());
+    assertThat(filling.figures().messagesBesideInputs())
+        .hasSize(1)
+        .hasEntrySatisfying("in_interest", text -> assertThat(text).startsWith("interest=5"));
+  }
+
+  @Test
+  void tooManyAgesAreRefusedAndNotCutShort() throws IOException {
+    Filling filling = Filling.of(NAME, folder, Map.of("in_age_from", 49));
+    assertThat(filling.problems().toString()).contains("room for 41 ages");
+    assertThat(filling.urls()).hasSize(1);
+    assertNoBenefit(filling.figures());
+    assertThat(filling.figures().messagesBesideInputs()).containsOnlyKeys("in_age_to");
+  }
+
+  @Test
+  void anAlphaOutOfRangeIsReportedThoughItsGridArrives() throws IOException {
+    Filling filling =
+        Filling.of(NAME, folder, Map.of("in_alphas", "0.5;; 1.5;", "in_age_step", 10));
+    assertThat(filling.problems().toString()).contains("values of α");
+    assertThat(filling.figures().messagesBesideInputs()).containsOnlyKeys("in_alphas");
+    assertThat(filling.figures().block("out_robust").get(0).get(1)).isEqualTo("");
+  }
+
+  @Test
+  void theCommittedFileShowsNoFigureAndSaysWhy() throws IOException {
+    Figures committed = Figures.read(Templates.file(NAME));
+    assertNoBenefit(committed);
+    assertThat(committed.text("out_status")).startsWith("No answer from the service");
+  }
+
+  private static void assertNoBenefit(Figures figures) {
+    assertThat(figures.errors()).isEmpty();
+    assertThat(figures.problem()).isNotEmpty();
+    for (String sheet : figures.visibleSheets()) {
+      if (sheet.matches("(Joint|Last|Increase|Robustness|Quote).*")) {
+        assertThat(figures.numbers(sheet).values()).as(sheet).allMatch(number -> number <= 130);
+        assertThat(figures.text("'" + sheet + "'!B3")).isEqualTo(figures.problem());
+      }
+    }
+    assertThat(figures.block("out_increase_joint_1").stream().flatMap(List::stream))
+        .containsOnly("");
+  }
+
+  private static String call(
+      String function, int x, int y, String status, String model, boolean asPaper) {
+    String limit = asPaper && status.equals("last") ? "&omega=100" : "";
+    return function
+        + "?x="
+        + x
+        + "&y="
+        + y
+        + "&status="
+        + status
+        + limit
+        + SALE
+        + MODELS.get(model);
+  }
+
+  private static void assertClose(double actual, double expected) {
+    assertThat(actual).isCloseTo(expected, withinPercentage(1e-11));
+  }
+}
