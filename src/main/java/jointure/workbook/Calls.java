@@ -52,9 +52,26 @@ final class Calls {
     } else if (!OURS.matcher(url).matches()) {
       failure.accept("The URL is not a call to Jointure, and fill never goes to the network.");
     } else {
-      return received(replies.computeIfAbsent(url, service::answer), failure);
+      return received(replies.computeIfAbsent(url, this::ask), failure);
     }
     return ErrorEval.VALUE_INVALID;
+  }
+
+  /** A fault of the program in a call, which must not pass for a fault of the workbook. */
+  static final class Fault extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Fault(RuntimeException cause) {
+      super(cause);
+    }
+  }
+
+  private Reply ask(String url) {
+    try {
+      return service.answer(url);
+    } catch (RuntimeException e) {
+      throw new Fault(e);
+    }
   }
 
   private ValueEval received(Reply reply, Consumer<String> failure) {

@@ -1,5 +1,6 @@
 package jointure.workbook;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
@@ -58,7 +59,7 @@ final class Cells {
       boolean computed = cell.getCTCell().isSetF();
       return switch (computed ? cell.getCachedFormulaResultType() : cell.getCellType()) {
         case NUMERIC -> new NumberEval(cell.getNumericCellValue());
-        case STRING -> new StringEval(cell.getStringCellValue());
+        case STRING -> new StringEval(text(cell));
         case BOOLEAN -> BoolEval.valueOf(cell.getBooleanCellValue());
         case ERROR -> ErrorEval.valueOf(cell.getErrorCellValue());
         default -> BlankEval.instance;
@@ -66,6 +67,14 @@ final class Cells {
     } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
       throw new Unevaluable("reads " + address(cell) + ", whose stored value is damaged");
     }
+  }
+
+  /** POI reads a damaged index into the list of texts as an empty text. */
+  private static String text(XSSFCell cell) {
+    CTCell stored = cell.getCTCell();
+    return stored.getT() == STCellType.S && stored.isSetV()
+        ? cell.getSheet().getWorkbook().getSharedStringSource().getItemAt(Integer.parseInt(stored.getV().strip())).getString()
+        : cell.getStringCellValue();
   }
 
   /** Replaces what a cell holds by a constant. Text is always stored as text. */
@@ -130,15 +139,17 @@ final class Cells {
   }
 
   static String escaped(String text) {
-    return text.isEmpty()
-        ? text
-        : UNSAFE.matcher(text).replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0)));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '_' || c >= 0xFFFE) {
+        return UNSAFE.matcher(text).replaceAll(unsafe -> String.format(Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));
+      }
+    }
+    return text;
   }
 
   private static void store(CTCell stored, STCellType.Enum type, String value) {
-    if (stored.getT() != type) {
-      stored.setT(type);
-    }
+    if (type != STCellType.N) { stored.setT(type); } else if (stored.isSetT()) { stored.unsetT(); }
     stored.setV(value);
   }
 }

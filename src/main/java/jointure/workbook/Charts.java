@@ -27,7 +27,8 @@ final class Charts {
   private static final Set<String> KINDS = Set.of("numRef", "strRef", "multiLvlStrRef");
   private static final int MOST_POINTS = 100_000;
 
-  private final List<XmlObject> references = new ArrayList<>();
+  /** Cursors, since typed objects need schemas that POI ships for only some kinds of chart. */
+  private final List<XmlCursor> references = new ArrayList<>();
 
   Charts(XSSFWorkbook workbook) {
     collect(workbook, Collections.newSetFromMap(new IdentityHashMap<>()));
@@ -43,7 +44,7 @@ final class Charts {
           if (cursor.isStart()
               && cursor.getName().getNamespaceURI().equals(SPACE)
               && KINDS.contains(cursor.getName().getLocalPart())) {
-            references.add(cursor.getObject());
+            references.add(cursor.newCursor());
           }
         }
       }
@@ -53,7 +54,7 @@ final class Charts {
 
   /** Makes the series that ran down the whole of a table run down as many rows as it has now. */
   void resize(Names names, Place table, int rows) {
-    for (XmlObject reference : references) {
+    for (XmlCursor reference : references) {
       try (XmlCursor formula = reference.newCursor()) {
         if (formula.toChild(SPACE, "f")) {
           names
@@ -69,7 +70,7 @@ final class Charts {
 
   /** Copies the values of the cells again. */
   void refresh(Recalculation cells) {
-    for (XmlObject reference : references) {
+    for (XmlCursor reference : references) {
       try (XmlCursor cursor = reference.newCursor()) {
         String kind = cursor.getName().getLocalPart();
         if (cursor.toChild(SPACE, "f")) {

@@ -3,7 +3,7 @@ package jointure.workbook;
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
-/** A parsed formula. Relative references are offsets, so copies of a formula share one tree. */
+/** A parsed formula. Relative references are offsets, as names and shared formulas need. */
 sealed interface Expression {
   /** A literal value or array. */
   record Constant(ValueEval value) implements Expression {}
@@ -11,7 +11,10 @@ sealed interface Expression {
   /** A defined name, of one sheet or, for the scope -1, of the workbook. */
   record Named(String definition, int scope) implements Expression {}
 
-  /** A function or an operator, named in capitals and without the file format's prefix. */
+  /** Stands for the nth number of a {@link Skeleton}. */
+record Hole(int index) implements Expression {}
+
+/** A function or an operator, named in capitals and without the file format's prefix. */
   record Call(String name, Operation operation, List<Expression> arguments) implements Expression {}
 
   /** A formula that cannot be parsed, which matters only once its value is needed. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * workbook with right values and fresh charts.
  *
  * <pre>{@code
- * new Fill(Template.builtIn("quote"), service).set("share", "40%").run().save(file);
+ * new Fill(Template.builtIn("quote"), calculator).set("share", "40%").run().save(file);
  * }</pre>
  *
  * <p>A name means the defined name as given if there is one, and otherwise with in_ before it.
@@ -87,12 +87,12 @@ public final class Fill {
   public Filled run() {
     // POI's text functions follow this thread's locale, and a fill must be the same everywhere.
     LocaleUtil.setUserLocale(Locale.US);
-    try (XSSFWorkbook workbook = template.open()) {
-      Draft draft = new Draft(template, workbook);
-      changes.forEach(change -> change.accept(draft));
-      return draft.finish(service, live);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    try {
+      return template.edit(
+          draft -> {
+            changes.forEach(change -> change.accept(draft));
+            return draft.finish(service, live);
+          });
     } finally {
       LocaleUtil.resetUserLocale();
     }

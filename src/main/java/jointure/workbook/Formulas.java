@@ -66,8 +66,8 @@ final class Formulas {
     return !Collections.disjoint(callingWords, FormulaText.words(formula));
   }
 
-  private static long key(int row, int column) {
-    return (long) row * Range.COLUMNS + column;
+  /** The factor is a prime above the number of columns, so that a column's cells hash apart. */
+private static long key(int row, int column) { return row * 16_411L + column;
   }
 
   private void read(XSSFSheet sheet, int index) {
@@ -91,8 +91,7 @@ final class Formulas {
           followers.add(cell);
         } else if (!text.isEmpty()) {
           Site site = site(index, cell);
-          String shape = FormulaText.shape(text, site.row(), site.column());
-          Source source = byShape.computeIfAbsent(shape, s -> source(text, site));
+          Source source = source(text, site, byShape);
           add(new Formula(cell, site, source, null));
           if (type == STCellFormulaType.SHARED) {
             shared.put(stored.getSi(), text.contains("#This Row") ? unreadable(source) : source);
@@ -129,6 +128,18 @@ final class Formulas {
       XSSFCell cell = Cells.at(first.getSheet(), at.getRow(), at.getColumn());
       add(new Formula(cell, site(site.sheet(), cell), source, block));
     }
+  }
+
+  /** The skeletons are those of one sheet, since a name may mean another thing on the next. */
+  private Source source(String text, Site site, Map<String, Source> byShape) {
+    Skeleton skeleton = Skeleton.of(text, site);
+    if (skeleton == null) {
+      return source(text, site);
+    }
+    Source bare = byShape.computeIfAbsent(skeleton.shape(), key -> source(skeleton.formula(), site));
+    return bare.expression() instanceof Unreadable
+        ? source(text, site)
+        : new Source(skeleton.fleshedOut(bare.expression()), bare.words(), bare.callsOut());
   }
 
   private Source source(String text, Site site) {

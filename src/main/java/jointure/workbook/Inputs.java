@@ -20,22 +20,22 @@ final class Inputs {
 
   private final XSSFWorkbook workbook;
   private final Names names;
-  private final Set<XSSFName> given = new LinkedHashSet<>();
+  private final Set<String> given =  new LinkedHashSet<>();
 
   Inputs(XSSFWorkbook workbook, Names names) {
     this.workbook = workbook;
     this.names = names;
   }
 
-  /** The names that were set from text. */
-  Set<XSSFName> given() {
+  /** The names that were set from text, as {@link Names#id} spells them. */
+  Set<String> given() {
     return given;
   }
 
   /** A range takes a list with semicolons, row by row, and the cells beyond it are emptied. */
   void type(String wanted, String text, Typing typing) {
     XSSFName name = names.require(wanted);
-    if (!given.add(name)) {
+    if (!given.add(Names.id(name))) {
       throw new Refusal(wanted, "The input " + name.getNameName() + " is set twice.");
     }
     List<Place> cells = names.requirePlace(name).each();

@@ -81,9 +81,8 @@ final class Operations {
   }
 
   private static Optional<Operation> ofPoi(String name) {
-    Optional<String> signature =
-        SIGNATURES.entrySet().stream()
-            .filter(functions -> functions.getValue().contains(" " + name + " "))
+    String spaced = " " + name + " ";
+Optional<String> signature = SIGNATURES.entrySet().stream().filter(functions -> functions.getValue().contains(spaced))
             .map(Map.Entry::getKey)
             .findAny();
     FunctionMetadata classic = FunctionMetadataRegistry.getFunctionByName(name);

@@ -1,5 +1,7 @@
 package jointure.workbook;
 
+import org.apache.commons.lang3.StringUtils;
+import org.apache.poi.ss.formula.functions.Substitute;
 import static java.util.Map.entry;
 
 import java.net.URLEncoder;
@@ -50,7 +52,9 @@ final class OwnFunctions {
           entry("TEXT", new Operation("V", OwnFunctions::formatted)),
           entry("SEARCH", new Operation("V", (a, site) -> search(a))),
           entry("NORM.S.DIST", new Operation("V", OwnFunctions::standardNormal)),
-          entry("N", new Operation("V", (a, site) -> numeric(a[0]))),
+          entry("REPT", new Operation("V", (a, site) -> repeated(Values.text(a[0]), Values.number(a[1])))),
+entry("SUBSTITUTE", new Operation("V", OwnFunctions::substituted)),
+entry("N", new Operation("V", (a, site) -> numeric(a[0]))),
           entry("DATEDIF", new Operation("V", (a, site) -> dateDifference(a))),
           entry("SINGLE", new Operation("R", (a, site) -> single(a[0], site))));
 
@@ -185,6 +189,23 @@ final class OwnFunctions {
   private static ValueEval standardNormal(ValueEval[] arguments, Site site) {
     ValueEval[] general = {arguments[0], NumberEval.ZERO, Values.of(1), arguments[1]};
     return NormDist.instance.evaluate(general, site.row(), site.column());
+  }
+
+  /** This and the next find a text too long for a cell before they build it. */
+  private static ValueEval repeated(String text, double times) {
+    return times < 0 || Math.floor(times) * text.length() > Values.LONGEST_TEXT
+        ? ErrorEval.VALUE_INVALID
+        : Values.of(text.repeat((int) times));
+  }
+
+  private static ValueEval substituted(ValueEval[] arguments, Site site) throws EvaluationException {
+    String text = Values.text(arguments[0]);
+    String old = Values.text(arguments[1]);
+    long places = arguments.length > 3 ? 0 : StringUtils.countMatches(text, old);
+    if (places * Values.text(arguments[2]).length() > Values.LONGEST_TEXT) {
+      return ErrorEval.VALUE_INVALID;
+    }
+    return old.isEmpty() ? Values.of(text) : new Substitute().evaluate(arguments, site.row(), site.column());
   }
 
   private static ValueEval numeric(ValueEval value) throws EvaluationException {

@@ -1,5 +1,6 @@
 package jointure.workbook;
 
+import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -20,11 +21,15 @@ final class Recalculation {
 
   private static final int MOST_FEEDERS = 5000;
 
+/** Below this, an empty row that a call reads is not worth watching for an edit. */
+private static final int WATCHED_ROWS = 300;
+
   private final XSSFWorkbook workbook;
   private final Parser parser;
   private final Formulas formulas;
   private final Interpreter interpreter;
   private final Calls calls;
+private final int lastRow;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<Site> feeders = new LinkedHashSet<>();
 
@@ -38,7 +43,8 @@ final class Recalculation {
     this.calls = calls;
     this.parser = new Parser(workbook, names);
     this.formulas = new Formulas(workbook, parser);
-    this.interpreter = new Interpreter(this, parser, new Operation("V", this::webService));
+    this.lastRow = IntStream.range(0, workbook.getNumberOfSheets()).map(sheet -> workbook.getSheetAt(sheet).getLastRowNum()).reduce(0, Math::max);
+this.interpreter = new Interpreter(this, parser, new Operation("V", this::webService));
   }
 
   /** Abandons a computation that went too deep, until the cell that it needs is known. */
@@ -88,6 +94,8 @@ final class Recalculation {
 
   /** The value of a cell. Throws {@link Unevaluable} if it has none. */
   ValueEval value(int sheet, int row, int column) {
+if (row % 1024 == 1023) { Work.checkpoint(); }
+if (row > Math.max(lastRow, WATCHED_ROWS)) { return BlankEval.instance; }
     Formula formula = formulas.at(sheet, row, column);
     if (formula == null) {
       return constant(sheet, row, column);
@@ -117,17 +125,17 @@ final class Recalculation {
     }
   }
 
-  boolean isHidden(int sheet, int row) {
+  /** The last row that any sheet uses. */
+int lastRow() { return lastRow; }
+
+boolean isHidden(int sheet, int row) {
     XSSFRow cells = workbook.getSheetAt(sheet).getRow(row);
     return cells != null && cells.getZeroHeight();
   }
 
   private ValueEval constant(int sheet, int row, int column) {
-    if (row % 1024 == 1023) {
-      Work.checkpoint();
-    }
     XSSFRow cells = workbook.getSheetAt(sheet).getRow(row);
-    if (computingCalls && feeders.size() < MOST_FEEDERS && (cells != null || row < 1000)) {
+    if (computingCalls && feeders.size() < MOST_FEEDERS && (cells != null || row < WATCHED_ROWS)) {
       feeders.add(new Site(sheet, row, column, false));
     }
     return cells == null || column < 0 ? BlankEval.instance : Cells.read(cells.getCell(column));

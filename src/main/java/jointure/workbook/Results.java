@@ -1,5 +1,9 @@
 package jointure.workbook;
 
+import java.util.ArrayList;
+import java.util.Objects;
+import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlObject;
 import java.util.List;
 import jointure.Refusal;
 import org.apache.poi.ss.formula.eval.BlankEval;
@@ -97,7 +101,13 @@ final class Results {
     }
   }
 
-  /** A table remembers the formula for its new rows. A rule has no value that could replace it. */
+  private static boolean callsService(XmlObject rule) {
+  try (XmlCursor cursor = rule.newCursor()) {
+    return cursor.getTextValue().contains("WEBSERVICE(");
+  }
+}
+
+/** A table remembers the formula for its new rows. A rule has no value that could replace it. */
   private void removeOtherCalls(Sheet each) {
     XSSFSheet sheet = (XSSFSheet) each;
     for (XSSFTable table : sheet.getTables()) {
@@ -113,12 +123,10 @@ final class Results {
       }
     }
     CTWorksheet stored = sheet.getCTWorksheet();
-    String rules =
-        stored.getConditionalFormattingList()
-            + " "
-            + stored.getDataValidations()
-            + stored.getExtLst();
-    if (rules.contains("WEBSERVICE(")) {
+    List<XmlObject> rules = new ArrayList<>(stored.getConditionalFormattingList());
+rules.add(stored.getDataValidations());
+rules.add(stored.getExtLst());
+if (rules.stream().filter(Objects::nonNull).anyMatch(Results::callsService)) {
       throw new Refusal(
           "A format or validation rule on the sheet "
               + sheet.getSheetName()

@@ -42,13 +42,14 @@ public final class Scenarios {
   public record Outcome(int row, String file, List<String> causes) {}
 
   private final Template template;
-  private final String extension;
+  
   private final Records records;
   private final Map<String, String> shared = new LinkedHashMap<>();
   private final Map<String, Column> inputs = new LinkedHashMap<>();
   private final Map<String, Typing> typings = new HashMap<>();
   private final List<String> ignored = new ArrayList<>();
-  private final Optional<Column> fileColumn;
+  private Optional<Column> fileColumn = Optional.empty();
+private String extension = "";
 
   /**
    * Matches the columns to the template's inputs.
@@ -58,27 +59,28 @@ public final class Scenarios {
    */
   public Scenarios(Template template, Sheet sheet, Map<String, String> defaults) {
     this.template = template;
-    try (XSSFWorkbook workbook = template.open()) {
-      Draft draft = new Draft(template, workbook);
-      Names names = draft.names();
-      extension = draft.extension();
-      defaults.forEach(
-          (name, text) -> {
-            draft.inputs().type(name, text, Typing.ALONE);
-            shared.put(id(names.require(name)), text);
-          });
-      records = sheet.records(row -> isHeading(row, names)).orElseGet(sheet::records);
-      fileColumn = records.find(FILE_HEADINGS);
-      records.columns().forEach(column -> match(column, names));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    
+    this.records = template.edit(draft -> read(sheet, defaults, draft));
     if (inputs.isEmpty()) {
       throw new Refusal(
           "No heading of the scenarios is the name of an input of " + template.name() + ".");
     } else if (records.rows().isEmpty()) {
       throw new Refusal("The scenarios have headings and no rows.");
     }
+  }
+
+  private Records read(Sheet sheet, Map<String, String> defaults, Draft draft) {
+    Names names = draft.names();
+    extension = draft.extension();
+    defaults.forEach(
+        (name, text) -> {
+          draft.inputs().type(name, text, Typing.ALONE);
+          shared.put(Names.id(names.require(name)), text);
+        });
+    Records table = sheet.records(row -> isHeading(row, names)).orElseGet(sheet::records);
+    fileColumn = table.find(FILE_HEADINGS);
+    table.columns().forEach(column -> match(column, names));
+    return table;
   }
 
   /** The headings that are no input of the template. */
@@ -164,7 +166,7 @@ public final class Scenarios {
     Optional<XSSFName> name = names.find(heading);
     if (name.isPresent()) {
       names.requirePlace(name.get());
-      String id = id(name.get());
+      String id = Names.id(name.get());
       if (inputs.put(id, column) != null) {
         throw new Refusal("Two columns of the scenarios set " + id + ".");
       }
@@ -201,8 +203,4 @@ public final class Scenarios {
     return heading.contains("!") ? heading : heading.strip().replaceAll("[\\h\\v-]+", "_");
   }
 
-  /** A spelling that finds just this name. */
-  private static String id(XSSFName name) {
-    return (name.getSheetIndex() < 0 ? "" : name.getSheetName() + "!") + name.getNameName();
-  }
 }

@@ -1,5 +1,7 @@
 package jointure.workbook;
 
+import java.util.concurrent.CompletableFuture;
+import jointure.functions.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import jointure.functions.Calculator;
@@ -14,7 +16,10 @@ public interface Service {
 
   /** Answers as the running service would, with the same data. */
   static Service of(Calculator calculator) {
-    return url -> {
+    // The catalogue loads on another core while the workbook opens.
+CompletableFuture<?> loaded = CompletableFuture.supplyAsync(Catalogue::functions);
+return url -> {
+loaded.join();
       List<String> data = new ArrayList<>();
       String text =
           SheetReply.to(

@@ -1,5 +1,6 @@
 package jointure.workbook;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -95,8 +96,15 @@ public final class Template {
     return Archive.room(unpacked);
   }
 
-  XSSFWorkbook open() {
-    return Archive.open(name, unpacked);
+  /** Works on a new copy. POI reads values only when they are used, so damage may show late. */
+  <T> T edit(Function<Draft, T> work) {
+    try (XSSFWorkbook workbook = Archive.open(name, unpacked)) {
+      return work.apply(new Draft(this, workbook));
+    } catch (Refusal | Calls.Fault e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw (Refusal) Archive.notAWorkbook(name).initCause(e);
+    }
   }
 
   private static String builtInNames() {

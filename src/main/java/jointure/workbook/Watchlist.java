@@ -20,29 +20,29 @@ final class Watchlist {
   private final List<Input> listed = new ArrayList<>();
   private final Set<Place> cells = new LinkedHashSet<>();
 
-  Watchlist(XSSFWorkbook workbook, Names names, Set<XSSFName> given, Set<Site> feeders) {
+  Watchlist(XSSFWorkbook workbook, Names names, Set<String> given, Set<Site> feeders) {
     Set<Place> feeding = new LinkedHashSet<>();
     for (Site site : feeders) {
       feeding.add(new Place(workbook.getSheetAt(site.sheet()), site.row(), site.column(), 1, 1));
     }
-    List<XSSFName> declared = names.startingWith(Names.INPUT);
+    boolean declares = !names.startingWith(Names.INPUT).isEmpty();
     for (XSSFName name : workbook.getAllNames()) {
       Place place = names.place(name).filter(range -> range.size() <= MOST_CELLS).orElse(null);
       if (place == null || name.getNameName().startsWith("_xl")) {
         continue;
       }
-      boolean feeds = declared.isEmpty() && feeding.containsAll(place.each());
+      boolean declared = Names.startsWith(name, Names.INPUT) || given.contains(Names.id(name));
+boolean feeds = !declares && feeding.containsAll(place.each());
       if (name.getNameName().equalsIgnoreCase(Keys.NAME)) {
         feeding.removeAll(place.each());
-      } else if (declared.contains(name) || given.contains(name) || feeds) {
+      } else if (declared || feeds) {
         listed.add(new Input(name.getNameName(), place));
         cells.addAll(place.each());
       }
     }
     // A workbook that declares its inputs feeds its calls with labels too, which are no inputs.
     List<Input> unnamed =
-        (declared.isEmpty() ? feeding.stream() : Stream.<Place>empty())
-            .filter(place -> !cells.contains(place) && !Values.isBlank(Cells.read(place.stored())))
+        feeding.stream().filter(place -> !declares).filter(place -> !cells.contains(place) && !Values.isBlank(Cells.read(place.stored())))
             .limit(MOST_UNNAMED)
             .map(place -> new Input("", place))
             .toList();

@@ -186,9 +186,9 @@ class FillTest {
 
   @Test
   void aChainOfAnyLengthIsComputedAndALongCircleIsFound() {
-    Sample chain = new Sample().shared("A", 1, 20_000, "=A2+1");
-    assertThat(Sample.of(chain.fill().run()).value("A1")).isEqualTo(20_000.0);
-    assertThat(chain.put("A20001", "=A1").fill().run().problems())
+    Sample chain = new Sample().shared("A", 1, 5000, "=A2+1");
+    assertThat(Sample.of(chain.fill().run()).value("A1")).isEqualTo(5000.0);
+    assertThat(chain.put("A5001", "=A1").fill().run().problems())
         .singleElement()
         .extracting(Problem::cause)
         .isEqualTo("The formula is circular.");

@@ -1,5 +1,10 @@
 package jointure.workbook;
 
+import java.io.ByteArrayOutputStream;
+import java.util.zip.ZipOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import jointure.templates.LibreOffice;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,6 +70,25 @@ final class Sample {
       throw new UncheckedIOException(e);
     }
     return parts;
+  }
+
+  static byte[] zipped(Map<String, String> parts) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(file)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return file.toByteArray();
+  }
+
+  /** As LibreOffice saves it, after entering the inputs. It must have no live call. */
+  static Sample afterLibreOffice(byte[] file, Path folder, Map<String, ?> inputs) throws IOException {
+    Path saved = Files.write(Files.createTempFile(folder, "book", ".xlsx"), file);
+    return new Sample(Files.readAllBytes(LibreOffice.in("en-US").recalculate(saved, inputs).file()));
   }
 
   XSSFCell cell(String address) {
