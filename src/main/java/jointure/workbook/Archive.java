@@ -1,6 +1,5 @@
 package jointure.workbook;
 
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import jointure.Refusal;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -104,11 +104,11 @@ final class Archive {
         }
       }
       XSSFWorkbook workbook = new XSSFWorkbook(parts);
-// POI passes over a sheet that it cannot read.
-if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
-  throw notAWorkbook(name);
-}
-return workbook;
+      // POI passes over a sheet that it cannot read.
+      if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+        throw notAWorkbook(name);
+      }
+      return workbook;
     } catch (IOException | InvalidFormatException | RuntimeException e) {
       if (String.valueOf(e.getMessage()).contains("Strict")) {
         throw new Refusal(name + " is in the Strict format: save it as an ordinary .xlsx.");
@@ -120,9 +120,10 @@ return workbook;
   static byte[] saved(XSSFWorkbook workbook) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-// A tenth larger than the usual level makes it, in half the time.
-zip.setLevel(3);
-workbook.write(zip); } catch (IOException e) {
+      // A tenth larger than the usual level makes it, in half the time.
+      zip.setLevel(3);
+      workbook.write(zip);
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();

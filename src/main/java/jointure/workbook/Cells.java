@@ -73,7 +73,11 @@ final class Cells {
   private static String text(XSSFCell cell) {
     CTCell stored = cell.getCTCell();
     return stored.getT() == STCellType.S && stored.isSetV()
-        ? cell.getSheet().getWorkbook().getSharedStringSource().getItemAt(Integer.parseInt(stored.getV().strip())).getString()
+        ? cell.getSheet()
+            .getWorkbook()
+            .getSharedStringSource()
+            .getItemAt(Integer.parseInt(stored.getV().strip()))
+            .getString()
         : cell.getStringCellValue();
   }
 
@@ -142,14 +146,21 @@ final class Cells {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || c == '_' || c >= 0xFFFE) {
-        return UNSAFE.matcher(text).replaceAll(unsafe -> String.format(Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));
+        return UNSAFE
+            .matcher(text)
+            .replaceAll(
+                unsafe -> String.format(Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));
       }
     }
     return text;
   }
 
   private static void store(CTCell stored, STCellType.Enum type, String value) {
-    if (type != STCellType.N) { stored.setT(type); } else if (stored.isSetT()) { stored.unsetT(); }
+    if (type != STCellType.N) {
+      stored.setT(type);
+    } else if (stored.isSetT()) {
+      stored.unsetT();
+    }
     stored.setV(value);
   }
 }

@@ -15,7 +15,6 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlCursor;
-import org.apache.xmlbeans.XmlObject;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,9 +12,9 @@ sealed interface Expression {
   record Named(String definition, int scope) implements Expression {}
 
   /** Stands for the nth number of a {@link Skeleton}. */
-record Hole(int index) implements Expression {}
+  record Hole(int index) implements Expression {}
 
-/** A function or an operator, named in capitals and without the file format's prefix. */
+  /** A function or an operator, named in capitals and without the file format's prefix. */
   record Call(String name, Operation operation, List<Expression> arguments) implements Expression {}
 
   /** A formula that cannot be parsed, which matters only once its value is needed. */

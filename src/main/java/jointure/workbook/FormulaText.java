@@ -3,11 +3,9 @@ package jointure.workbook;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.apache.poi.ss.SpreadsheetVersion;
 
 /** What the text of a formula tells without parsing it, which is slow and may fail. */
 final class FormulaText {
-  
 
   private FormulaText() {}
 
@@ -54,7 +52,13 @@ final class FormulaText {
   }
 
   static boolean isWord(char c) {
-    return c > 127 || Character.isLetterOrDigit(c) || c == '$' || c == '_' || c == '.' || c == '\\' || c == '?';
+    return c > 127
+        || Character.isLetterOrDigit(c)
+        || c == '$'
+        || c == '_'
+        || c == '.'
+        || c == '\\'
+        || c == '?';
   }
 
   private static boolean isExponentSign(String formula, int at) {

@@ -67,7 +67,8 @@ final class Formulas {
   }
 
   /** The factor is a prime above the number of columns, so that a column's cells hash apart. */
-private static long key(int row, int column) { return row * 16_411L + column;
+  private static long key(int row, int column) {
+    return row * 16_411L + column;
   }
 
   private void read(XSSFSheet sheet, int index) {
@@ -136,7 +137,8 @@ private static long key(int row, int column) { return row * 16_411L + column;
     if (skeleton == null) {
       return source(text, site);
     }
-    Source bare = byShape.computeIfAbsent(skeleton.shape(), key -> source(skeleton.formula(), site));
+    Source bare =
+        byShape.computeIfAbsent(skeleton.shape(), key -> source(skeleton.formula(), site));
     return bare.expression() instanceof Unreadable
         ? source(text, site)
         : new Source(skeleton.fleshedOut(bare.expression()), bare.words(), bare.callsOut());

@@ -20,7 +20,7 @@ final class Inputs {
 
   private final XSSFWorkbook workbook;
   private final Names names;
-  private final Set<String> given =  new LinkedHashSet<>();
+  private final Set<String> given = new LinkedHashSet<>();
 
   Inputs(XSSFWorkbook workbook, Names names) {
     this.workbook = workbook;

@@ -1,10 +1,9 @@
 package jointure.workbook;
 
-import java.util.Set;
-import org.apache.poi.ss.formula.eval.StringEval;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jointure.Refusal;
 import jointure.workbook.Expression.Call;
 import jointure.workbook.Expression.Constant;
@@ -16,6 +15,7 @@ import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /**
@@ -25,8 +25,23 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class Interpreter {
   private static final int DEEPEST = 1200;
 
-/** These need not be shown the million empty rows of a whole column. */
-private static final Set<String> IGNORE_EMPTY_ROWS = Set.of("SUM", "COUNT", "COUNTA", "MIN", "MAX", "AVERAGE", "SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS", "MINIFS", "MAXIFS", "MATCH", "VLOOKUP");
+  /** These need not be shown the million empty rows of a whole column. */
+  private static final Set<String> IGNORE_EMPTY_ROWS =
+      Set.of(
+          "SUM",
+          "COUNT",
+          "COUNTA",
+          "MIN",
+          "MAX",
+          "AVERAGE",
+          "SUMIF",
+          "SUMIFS",
+          "AVERAGEIF",
+          "AVERAGEIFS",
+          "MINIFS",
+          "MAXIFS",
+          "MATCH",
+          "VLOOKUP");
 
   private final Recalculation cells;
   private final Parser parser;
@@ -133,9 +148,11 @@ private static final Set<String> IGNORE_EMPTY_ROWS = Set.of("SUM", "COUNT", "COU
         width = Math.max(width, Values.width(arguments[i]));
       } else {
         arguments[i] = evaluate(argument, kind == 'A' ? site.asArray() : site);
-if (arguments[i] instanceof Range range && range.getHeight() == Range.ROWS && IGNORE_EMPTY_ROWS.contains(call.name())) {
-  arguments[i] = range.offset(0, cells.lastRow(), 0, range.getWidth() - 1);
-}
+        if (arguments[i] instanceof Range range
+            && range.getHeight() == Range.ROWS
+            && IGNORE_EMPTY_ROWS.contains(call.name())) {
+          arguments[i] = range.offset(0, cells.lastRow(), 0, range.getWidth() - 1);
+        }
       }
     }
     if (height == 1 && width == 1) {
@@ -172,15 +189,17 @@ if (arguments[i] instanceof Range range && range.getHeight() == Range.ROWS && IG
     } catch (Unevaluable | Refusal | Calls.Fault e) {
       throw e;
     } catch (RuntimeException e) {
-      
+
       result = ErrorEval.FUNCTION_NOT_IMPLEMENTED;
     }
     cells.resumeInterruption();
     if (result == ErrorEval.FUNCTION_NOT_IMPLEMENTED) {
       throw new Unevaluable("uses " + name + " in a way that fill cannot compute");
     }
-    if (result instanceof StringEval text && text.getStringValue().length() > Values.LONGEST_TEXT) { return ErrorEval.VALUE_INVALID; }
-return result instanceof NumberEval number ? Values.of(number.getNumberValue()) : result;
+    if (result instanceof StringEval text && text.getStringValue().length() > Values.LONGEST_TEXT) {
+      return ErrorEval.VALUE_INVALID;
+    }
+    return result instanceof NumberEval number ? Values.of(number.getNumberValue()) : result;
   }
 
   private ValueEval indirect(ValueEval[] arguments, Site site) throws EvaluationException {

@@ -49,16 +49,17 @@ final class Names {
   }
 
   List<XSSFName> startingWith(String prefix) {
-    return workbook.getAllNames().stream().filter(name -> startsWith(name, prefix)).toList(); }
+    return workbook.getAllNames().stream().filter(name -> startsWith(name, prefix)).toList();
+  }
 
-static boolean startsWith(XSSFName name, String prefix) {
-  return name.getNameName().regionMatches(true, 0, prefix, 0, prefix.length());
-}
+  static boolean startsWith(XSSFName name, String prefix) {
+    return name.getNameName().regionMatches(true, 0, prefix, 0, prefix.length());
+  }
 
-/** A spelling that {@link #find} takes for just this name. */
-static String id(XSSFName name) {
-  return (name.getSheetIndex() < 0 ? "" : name.getSheetName() + "!") + name.getNameName();
-}
+  /** A spelling that {@link #find} takes for just this name. */
+  static String id(XSSFName name) {
+    return (name.getSheetIndex() < 0 ? "" : name.getSheetName() + "!") + name.getNameName();
+  }
 
   /**
    * The name that a user means: the one given, or else with in_ before it. {@code Sheet!name} picks

@@ -82,7 +82,9 @@ final class Operations {
 
   private static Optional<Operation> ofPoi(String name) {
     String spaced = " " + name + " ";
-Optional<String> signature = SIGNATURES.entrySet().stream().filter(functions -> functions.getValue().contains(spaced))
+    Optional<String> signature =
+        SIGNATURES.entrySet().stream()
+            .filter(functions -> functions.getValue().contains(spaced))
             .map(Map.Entry::getKey)
             .findAny();
     FunctionMetadata classic = FunctionMetadataRegistry.getFunctionByName(name);

@@ -1,7 +1,5 @@
 package jointure.workbook;
 
-import org.apache.commons.lang3.StringUtils;
-import org.apache.poi.ss.formula.functions.Substitute;
 import static java.util.Map.entry;
 
 import java.net.URLEncoder;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jointure.data.DateStyle;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -23,6 +22,7 @@ import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.NormDist;
+import org.apache.poi.ss.formula.functions.Substitute;
 import org.apache.poi.ss.formula.functions.TextFunction;
 import org.apache.poi.ss.formula.functions.Value;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -52,9 +52,11 @@ final class OwnFunctions {
           entry("TEXT", new Operation("V", OwnFunctions::formatted)),
           entry("SEARCH", new Operation("V", (a, site) -> search(a))),
           entry("NORM.S.DIST", new Operation("V", OwnFunctions::standardNormal)),
-          entry("REPT", new Operation("V", (a, site) -> repeated(Values.text(a[0]), Values.number(a[1])))),
-entry("SUBSTITUTE", new Operation("V", OwnFunctions::substituted)),
-entry("N", new Operation("V", (a, site) -> numeric(a[0]))),
+          entry(
+              "REPT",
+              new Operation("V", (a, site) -> repeated(Values.text(a[0]), Values.number(a[1])))),
+          entry("SUBSTITUTE", new Operation("V", OwnFunctions::substituted)),
+          entry("N", new Operation("V", (a, site) -> numeric(a[0]))),
           entry("DATEDIF", new Operation("V", (a, site) -> dateDifference(a))),
           entry("SINGLE", new Operation("R", (a, site) -> single(a[0], site))));
 
@@ -198,14 +200,17 @@ entry("N", new Operation("V", (a, site) -> numeric(a[0]))),
         : Values.of(text.repeat((int) times));
   }
 
-  private static ValueEval substituted(ValueEval[] arguments, Site site) throws EvaluationException {
+  private static ValueEval substituted(ValueEval[] arguments, Site site)
+      throws EvaluationException {
     String text = Values.text(arguments[0]);
     String old = Values.text(arguments[1]);
     long places = arguments.length > 3 ? 0 : StringUtils.countMatches(text, old);
     if (places * Values.text(arguments[2]).length() > Values.LONGEST_TEXT) {
       return ErrorEval.VALUE_INVALID;
     }
-    return old.isEmpty() ? Values.of(text) : new Substitute().evaluate(arguments, site.row(), site.column());
+    return old.isEmpty()
+        ? Values.of(text)
+        : new Substitute().evaluate(arguments, site.row(), site.column());
   }
 
   private static ValueEval numeric(ValueEval value) throws EvaluationException {

@@ -167,9 +167,9 @@ final class Parser {
   }
 
   private Expression name(String word, int sheet) {
-if (word.startsWith(Skeleton.NUMBER_NAME)) {
-  return new Expression.Hole(Integer.parseInt(word.substring(Skeleton.NUMBER_NAME.length())));
-}
+    if (word.startsWith(Skeleton.NUMBER_NAME)) {
+      return new Expression.Hole(Integer.parseInt(word.substring(Skeleton.NUMBER_NAME.length())));
+    }
     return names
         .visibleFrom(sheet, word)
         .<Expression>map(name -> new Named(Names.definition(name), name.getSheetIndex()))

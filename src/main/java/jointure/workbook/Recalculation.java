@@ -1,10 +1,10 @@
 package jointure.workbook;
 
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import jointure.math.Work;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -21,15 +21,15 @@ final class Recalculation {
 
   private static final int MOST_FEEDERS = 5000;
 
-/** Below this, an empty row that a call reads is not worth watching for an edit. */
-private static final int WATCHED_ROWS = 300;
+  /** Below this, an empty row that a call reads is not worth watching for an edit. */
+  private static final int WATCHED_ROWS = 300;
 
   private final XSSFWorkbook workbook;
   private final Parser parser;
   private final Formulas formulas;
   private final Interpreter interpreter;
   private final Calls calls;
-private final int lastRow;
+  private final int lastRow;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<Site> feeders = new LinkedHashSet<>();
 
@@ -43,8 +43,11 @@ private final int lastRow;
     this.calls = calls;
     this.parser = new Parser(workbook, names);
     this.formulas = new Formulas(workbook, parser);
-    this.lastRow = IntStream.range(0, workbook.getNumberOfSheets()).map(sheet -> workbook.getSheetAt(sheet).getLastRowNum()).reduce(0, Math::max);
-this.interpreter = new Interpreter(this, parser, new Operation("V", this::webService));
+    this.lastRow =
+        IntStream.range(0, workbook.getNumberOfSheets())
+            .map(sheet -> workbook.getSheetAt(sheet).getLastRowNum())
+            .reduce(0, Math::max);
+    this.interpreter = new Interpreter(this, parser, new Operation("V", this::webService));
   }
 
   /** Abandons a computation that went too deep, until the cell that it needs is known. */
@@ -94,8 +97,12 @@ this.interpreter = new Interpreter(this, parser, new Operation("V", this::webSer
 
   /** The value of a cell. Throws {@link Unevaluable} if it has none. */
   ValueEval value(int sheet, int row, int column) {
-if (row % 1024 == 1023) { Work.checkpoint(); }
-if (row > Math.max(lastRow, WATCHED_ROWS)) { return BlankEval.instance; }
+    if (row % 1024 == 1023) {
+      Work.checkpoint();
+    }
+    if (row > Math.max(lastRow, WATCHED_ROWS)) {
+      return BlankEval.instance;
+    }
     Formula formula = formulas.at(sheet, row, column);
     if (formula == null) {
       return constant(sheet, row, column);
@@ -126,9 +133,11 @@ if (row > Math.max(lastRow, WATCHED_ROWS)) { return BlankEval.instance; }
   }
 
   /** The last row that any sheet uses. */
-int lastRow() { return lastRow; }
+  int lastRow() {
+    return lastRow;
+  }
 
-boolean isHidden(int sheet, int row) {
+  boolean isHidden(int sheet, int row) {
     XSSFRow cells = workbook.getSheetAt(sheet).getRow(row);
     return cells != null && cells.getZeroHeight();
   }

@@ -1,10 +1,8 @@
 package jointure.workbook;
 
 import java.util.ArrayList;
-import java.util.Objects;
-import org.apache.xmlbeans.XmlCursor;
-import org.apache.xmlbeans.XmlObject;
 import java.util.List;
+import java.util.Objects;
 import jointure.Refusal;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -18,6 +16,8 @@ import org.apache.poi.xssf.usermodel.XSSFPivotCacheDefinition;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlObject;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
@@ -102,12 +102,12 @@ final class Results {
   }
 
   private static boolean callsService(XmlObject rule) {
-  try (XmlCursor cursor = rule.newCursor()) {
-    return cursor.getTextValue().contains("WEBSERVICE(");
+    try (XmlCursor cursor = rule.newCursor()) {
+      return cursor.getTextValue().contains("WEBSERVICE(");
+    }
   }
-}
 
-/** A table remembers the formula for its new rows. A rule has no value that could replace it. */
+  /** A table remembers the formula for its new rows. A rule has no value that could replace it. */
   private void removeOtherCalls(Sheet each) {
     XSSFSheet sheet = (XSSFSheet) each;
     for (XSSFTable table : sheet.getTables()) {
@@ -124,9 +124,9 @@ final class Results {
     }
     CTWorksheet stored = sheet.getCTWorksheet();
     List<XmlObject> rules = new ArrayList<>(stored.getConditionalFormattingList());
-rules.add(stored.getDataValidations());
-rules.add(stored.getExtLst());
-if (rules.stream().filter(Objects::nonNull).anyMatch(Results::callsService)) {
+    rules.add(stored.getDataValidations());
+    rules.add(stored.getExtLst());
+    if (rules.stream().filter(Objects::nonNull).anyMatch(Results::callsService)) {
       throw new Refusal(
           "A format or validation rule on the sheet "
               + sheet.getSheetName()

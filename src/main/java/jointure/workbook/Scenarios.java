@@ -1,7 +1,5 @@
 package jointure.workbook;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +21,6 @@ import jointure.data.Sheet;
 import jointure.functions.Calculator;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A table with a row of inputs for each workbook to make, and an input's name over each column. */
 public final class Scenarios {
@@ -42,14 +39,14 @@ public final class Scenarios {
   public record Outcome(int row, String file, List<String> causes) {}
 
   private final Template template;
-  
+
   private final Records records;
   private final Map<String, String> shared = new LinkedHashMap<>();
   private final Map<String, Column> inputs = new LinkedHashMap<>();
   private final Map<String, Typing> typings = new HashMap<>();
   private final List<String> ignored = new ArrayList<>();
   private Optional<Column> fileColumn = Optional.empty();
-private String extension = "";
+  private String extension = "";
 
   /**
    * Matches the columns to the template's inputs.
@@ -59,7 +56,7 @@ private String extension = "";
    */
   public Scenarios(Template template, Sheet sheet, Map<String, String> defaults) {
     this.template = template;
-    
+
     this.records = template.edit(draft -> read(sheet, defaults, draft));
     if (inputs.isEmpty()) {
       throw new Refusal(
@@ -202,5 +199,4 @@ private String extension = "";
   private static String spelling(String heading) {
     return heading.contains("!") ? heading : heading.strip().replaceAll("[\\h\\v-]+", "_");
   }
-
 }

@@ -1,10 +1,10 @@
 package jointure.workbook;
 
-import java.util.concurrent.CompletableFuture;
-import jointure.functions.Catalogue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import jointure.functions.Calculator;
+import jointure.functions.Catalogue;
 import jointure.functions.Description;
 import jointure.functions.SheetReply;
 
@@ -17,9 +17,9 @@ public interface Service {
   /** Answers as the running service would, with the same data. */
   static Service of(Calculator calculator) {
     // The catalogue loads on another core while the workbook opens.
-CompletableFuture<?> loaded = CompletableFuture.supplyAsync(Catalogue::functions);
-return url -> {
-loaded.join();
+    CompletableFuture<?> loaded = CompletableFuture.supplyAsync(Catalogue::functions);
+    return url -> {
+      loaded.join();
       List<String> data = new ArrayList<>();
       String text =
           SheetReply.to(

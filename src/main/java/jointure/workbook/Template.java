@@ -1,12 +1,12 @@
 package jointure.workbook;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import jointure.Refusal;
 import jointure.functions.Calculator;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -32,7 +31,7 @@ final class Watchlist {
         continue;
       }
       boolean declared = Names.startsWith(name, Names.INPUT) || given.contains(Names.id(name));
-boolean feeds = !declares && feeding.containsAll(place.each());
+      boolean feeds = !declares && feeding.containsAll(place.each());
       if (name.getNameName().equalsIgnoreCase(Keys.NAME)) {
         feeding.removeAll(place.each());
       } else if (declared || feeds) {
@@ -42,7 +41,9 @@ boolean feeds = !declares && feeding.containsAll(place.each());
     }
     // A workbook that declares its inputs feeds its calls with labels too, which are no inputs.
     List<Input> unnamed =
-        feeding.stream().filter(place -> !declares).filter(place -> !cells.contains(place) && !Values.isBlank(Cells.read(place.stored())))
+        feeding.stream()
+            .filter(place -> !declares)
+            .filter(place -> !cells.contains(place) && !Values.isBlank(Cells.read(place.stored())))
             .limit(MOST_UNNAMED)
             .map(place -> new Input("", place))
             .toList();

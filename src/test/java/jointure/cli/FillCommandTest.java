@@ -32,7 +32,8 @@ class FillCommandTest {
   void writeTemplate() throws IOException {
     template = folder.resolve("offer.xlsx");
     offers = folder.resolve("offers");
-    try (XSSFWorkbook workbook = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(template)) {
+    try (XSSFWorkbook workbook = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(template)) {
       XSSFRow row = workbook.createSheet("Offer").createRow(0);
       List<String> names = List.of("in_x", "in_value", "in_share", "in_client", "out_benefit");
       for (int i = 0; i < names.size(); i++) {
@@ -43,24 +44,33 @@ class FillCommandTest {
       row.createCell(0).setCellValue(65);
       row.createCell(1).setCellValue(100_000);
       row.createCell(2).setCellValue(0.5);
-      row.createCell(4).getCTCell().addNewF()
+      row.createCell(4)
+          .getCTCell()
+          .addNewF()
           .setStringValue(
-              "VALUE(_xlfn.WEBSERVICE(\"http://127.0.0.1:8765/v1/" + CALL + "&x=\"&in_x&\"&value=\"&in_value&\"&share=\"&in_share))");
+              "VALUE(_xlfn.WEBSERVICE(\"http://127.0.0.1:8765/v1/"
+                  + CALL
+                  + "&x=\"&in_x&\"&value=\"&in_value&\"&share=\"&in_share))");
       workbook.write(out);
     }
   }
 
   private Cli fill(Object... args) {
-    return Cli.run(Stream.concat(Stream.of("fill", "--data", folder.resolve("data")), Stream.of(args)).toArray());
+    return Cli.run(
+        Stream.concat(Stream.of("fill", "--data", folder.resolve("data")), Stream.of(args))
+            .toArray());
   }
 
   private Cli scenarios(String csv, Object... more) throws IOException {
     Path file = Files.writeString(folder.resolve("rows.csv"), csv);
-    return fill(Stream.concat(Stream.of(template, "--scenarios", file, "-o", offers), Stream.of(more)).toArray());
+    return fill(
+        Stream.concat(Stream.of(template, "--scenarios", file, "-o", offers), Stream.of(more))
+            .toArray());
   }
 
   private static void assertBenefit(Path file, String inputs) throws IOException {
-    assertThat(Figures.read(file).number("out_benefit")).isCloseTo(Calls.number(CALL + inputs), within(1e-9));
+    assertThat(Figures.read(file).number("out_benefit"))
+        .isCloseTo(Calls.number(CALL + inputs), within(1e-9));
   }
 
   @Test
@@ -96,7 +106,13 @@ class FillCommandTest {
     assertThat(runs)
         .extracting(Cli::err)
         .zipSatisfy(
-            List.of("also an input", "end in .xlsx", "nearest is value", "NAME=VALUE", "twice", "quote"),
+            List.of(
+                "also an input",
+                "end in .xlsx",
+                "nearest is value",
+                "NAME=VALUE",
+                "twice",
+                "quote"),
             (message, cause) -> assertThat(message).contains(cause));
     assertThat(folder.toFile().list()).containsExactly("offer.xlsx");
     assertThat(template).hasBinaryContent(before);
@@ -118,12 +134,17 @@ class FillCommandTest {
             ;74;1000;0,5;
             Blank;75;;0,5;
             """,
-            "--set",
-            "share=30%");
+            "--set", "share=30%");
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.err()).contains("ignored: Branch", "Row 6 is refused. Offer!E1: x=200", "Row 10 is refused", "Wrote 5 of 7");
+    assertThat(run.err())
+        .contains(
+            "ignored: Branch",
+            "Row 6 is refused. Offer!E1: x=200",
+            "Row 10 is refused",
+            "Wrote 5 of 7");
     assertThat(offers.toFile().list())
-        .containsExactlyInAnyOrder("Smith.xlsx", "smith-2.xlsx", "CON_.xlsx", "1_1.xlsx", "offer-006.xlsx");
+        .containsExactlyInAnyOrder(
+            "Smith.xlsx", "smith-2.xlsx", "CON_.xlsx", "1_1.xlsx", "offer-006.xlsx");
     assertBenefit(offers.resolve("Smith.xlsx"), "&x=70&value=250000.5&share=0.4");
     assertBenefit(offers.resolve("smith-2.xlsx"), "&x=71&value=1000&share=0.3");
     assertThat(Figures.read(offers.resolve("1_1.xlsx")).text("in_client")).isEqualTo("=1+1");

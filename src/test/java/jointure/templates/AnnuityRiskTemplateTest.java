@@ -19,8 +19,17 @@ import org.junit.jupiter.api.io.TempDir;
 class AnnuityRiskTemplateTest {
   private static final List<String> BLOCKS =
       List.of(
-          "out_low", "out_high", "out_longevity", "out_steps_low", "out_steps_high", "out_sources",
-          "out_pooled", "out_survival", "out_tail_low", "out_tail_high", "out_histogram_low",
+          "out_low",
+          "out_high",
+          "out_longevity",
+          "out_steps_low",
+          "out_steps_high",
+          "out_sources",
+          "out_pooled",
+          "out_survival",
+          "out_tail_low",
+          "out_tail_high",
+          "out_histogram_low",
           "out_histogram_high");
   private static final String LOW = "ar1(0.040128;-0.001455;0.063793)";
   private static final String LIVES = "?x=65&y=65&table=us-1940-2014&year=2025&improvement=0.01";
@@ -29,10 +38,12 @@ class AnnuityRiskTemplateTest {
   @TempDir Path folder;
 
   private Figures fill(Map<String, ?> inputs) throws IOException {
-    Fill fill = new Fill(jointure.workbook.Template.builtIn("annuity-risk"), jointure.Calls.CALCULATOR);
+    Fill fill =
+        new Fill(jointure.workbook.Template.builtIn("annuity-risk"), jointure.Calls.CALCULATOR);
     fill.put("in_paths", 2000);
     inputs.forEach(fill::put);
-    return Figures.read(Files.write(Files.createTempFile(folder, "risk", ".xlsx"), fill.run().bytes()));
+    return Figures.read(
+        Files.write(Files.createTempFile(folder, "risk", ".xlsx"), fill.run().bytes()));
   }
 
   private static double at(Figures figures, String block, int row, int column) {
@@ -51,21 +62,29 @@ class AnnuityRiskTemplateTest {
     assertThat(filled.requests()).hasSizeLessThanOrEqualTo(40);
     for (int row = 0; row < 8; row++) {
       String terms =
-          LIVES + "&timing=arrears"
+          LIVES
+              + "&timing=arrears"
               + (filled.text("Premiums!B" + (8 + row)).equals("Static") ? "&projection=period" : "")
               + (filled.text("Premiums!C" + (8 + row)).equals("Dependent") ? FRANK : "")
-              + (filled.text("Premiums!D" + (8 + row)).equals("Fixed") ? "&interest=0.040128" : "&interest=" + LOW);
+              + (filled.text("Premiums!D" + (8 + row)).equals("Fixed")
+                  ? "&interest=0.040128"
+                  : "&interest=" + LOW);
       for (int column = 0; column < 4; column++) {
         String status = column < 2 ? "&status=joint" : "&status=last";
-        assertIs(at(filled, "out_low", row, column), (column % 2 == 0 ? "annuity" : "stdev") + terms + status);
+        assertIs(
+            at(filled, "out_low", row, column),
+            (column % 2 == 0 ? "annuity" : "stdev") + terms + status);
       }
     }
     String full = LIVES + FRANK + "&status=last&timing=arrears&interest=" + LOW;
     assertIs(at(filled, "out_sources", 1, 2), "stdev" + full + "&part=interest");
     assertIs(at(filled, "out_pooled", 0, 2), "stdev" + full);
-    assertIs(at(filled, "out_survival", 20, 7), "probability" + LIVES + FRANK + "&status=joint&t=20");
+    assertIs(
+        at(filled, "out_survival", 20, 7), "probability" + LIVES + FRANK + "&status=joint&t=20");
     assertIs(at(filled, "out_tail_low", 5, 1), "quantile" + full + "&level=0.995&paths=2000");
-    assertIs(at(filled, "out_tail_low", 6, 2), "tvar" + full + "&level=0.995&paths=2000&result=standard-error");
+    assertIs(
+        at(filled, "out_tail_low", 6, 2),
+        "tvar" + full + "&level=0.995&paths=2000&result=standard-error");
     assertThat(at(filled, "out_histogram_high", 39, 3)).isCloseTo(1, within(1e-12));
 
     double longevity = at(filled, "out_high", 7, 2) / at(filled, "out_high", 3, 2) - 1;
@@ -74,13 +93,17 @@ class AnnuityRiskTemplateTest {
     for (int step = 1; step <= 3; step++) {
       steps *= 1 + at(filled, "out_steps_high", step, 1);
     }
-    assertThat(steps).isCloseTo(at(filled, "out_high", 7, 0) / at(filled, "out_high", 0, 0), within(1e-13));
+    assertThat(steps)
+        .isCloseTo(at(filled, "out_high", 7, 0) / at(filled, "out_high", 0, 0), within(1e-13));
   }
 
   /** Bakar and Büyükyazıcı, Table 4, on the two laws that stand in for their table. */
   @Test
   void givesThePapersJointLifeFigures() throws IOException {
-    Map<String, Object> inputs = new HashMap<>(Map.of("in_table_x", "gompertz(96.052;8.828)", "in_table_y", "gompertz(89.254;12.724)"));
+    Map<String, Object> inputs =
+        new HashMap<>(
+            Map.of(
+                "in_table_x", "gompertz(96.052;8.828)", "in_table_y", "gompertz(89.254;12.724)"));
     inputs.put("in_improvement", null);
     Figures filled = fill(inputs);
     double[][] printed = {
@@ -108,14 +131,30 @@ class AnnuityRiskTemplateTest {
   void liveWithDecimalCommasItAgreesWithFill() throws IOException {
     Map<String, Object> inputs =
         Map.of(
-            "in_x", 70.5, "in_survivor", 0.6, "in_level", 0.99, "in_paths", 2000, "in_guarantee", 5,
-            "in_interest_low", "ou(0,03;0,01;0,2)", "in_interest_high", 0.045);
+            "in_x",
+            70.5,
+            "in_survivor",
+            0.6,
+            "in_level",
+            0.99,
+            "in_paths",
+            2000,
+            "in_guarantee",
+            5,
+            "in_interest_low",
+            "ou(0,03;0,01;0,2)",
+            "in_interest_high",
+            0.045);
     Figures filled = fill(inputs);
     assertIs(
         at(filled, "out_low", 4, 2),
-        "annuity" + LIVES.replace("x=65", "x=70.5") + "&status=last&survivor=0.6&guarantee=5&timing=arrears&interest=force(0.03)");
+        "annuity"
+            + LIVES.replace("x=65", "x=70.5")
+            + "&status=last&survivor=0.6&guarantee=5&timing=arrears&interest=force(0.03)");
     try (Service service = Service.start(jointure.Calls.CALCULATOR, Service.Options.local(0))) {
-      Figures live = LibreOffice.in("de-DE").recalculate(Figures.pointedAt("annuity-risk", service.url(), folder), inputs);
+      Figures live =
+          LibreOffice.in("de-DE")
+              .recalculate(Figures.pointedAt("annuity-risk", service.url(), folder), inputs);
       assertThat(live.problem()).isEmpty();
       for (String block : BLOCKS) {
         List<Object> expected = filled.block(block).stream().flatMap(List::stream).toList();

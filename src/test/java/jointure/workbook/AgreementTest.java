@@ -1,16 +1,16 @@
 package jointure.workbook;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,10 +30,13 @@ class AgreementTest {
 
   @Test
   void everyFormulaHasLibreOfficesValue(@TempDir Path folder) throws IOException {
-    List<String> formulas = new ArrayList<>(Files.readAllLines(Path.of("src/test/resources/workbook/formulas.txt")));
-formulas.removeIf(line -> line.startsWith("#"));
-Random random = new Random(1);
-for (int i = 0; i < 200; i++) { formulas.add(random(random, 1 + i % 3)); }
+    List<String> formulas =
+        new ArrayList<>(Files.readAllLines(Path.of("src/test/resources/workbook/formulas.txt")));
+    formulas.removeIf(line -> line.startsWith("#"));
+    Random random = new Random(1);
+    for (int i = 0; i < 200; i++) {
+      formulas.add(random(random, 1 + i % 3));
+    }
     Sample book = constants();
     for (int i = 0; i < formulas.size(); i++) {
       String formula = formulas.get(i);
@@ -51,8 +54,12 @@ for (int i = 0; i < 200; i++) { formulas.add(random(random, 1 + i % 3)); }
     SoftAssertions softly = new SoftAssertions();
     softly.assertThat(filled.problems()).isEmpty();
     for (int i = 0; i < formulas.size(); i++) {
-      if (theirs.value(cell(i)) instanceof Double expected && ours.value(cell(i)) instanceof Double actual) {
-        softly.assertThat(actual).as(formulas.get(i)).isCloseTo(expected, within(1e-12 * Math.abs(expected)));
+      if (theirs.value(cell(i)) instanceof Double expected
+          && ours.value(cell(i)) instanceof Double actual) {
+        softly
+            .assertThat(actual)
+            .as(formulas.get(i))
+            .isCloseTo(expected, within(1e-12 * Math.abs(expected)));
       } else {
         softly.assertThat(ours.value(cell(i))).as(formulas.get(i)).isEqualTo(theirs.value(cell(i)));
       }
@@ -63,11 +70,23 @@ for (int i = 0; i < 200; i++) { formulas.add(random(random, 1 + i % 3)); }
   /** Seeded formulas of the usual operators and functions, nested, over every kind of reference. */
   private static String random(Random random, int depth) {
     List<String> leaves =
-        List.of("A1", "$A$2", "A$3", "$A4", "C2", "More!A1", "2", "7", "0.5", "1E+2", "25E-1", "30%");
+        List.of(
+            "A1", "$A$2", "A$3", "$A4", "C2", "More!A1", "2", "7", "0.5", "1E+2", "25E-1", "30%");
     List<String> forms =
         List.of(
-            "@+@", "@-@", "@*@", "(@)", "-A3^2*@", "(@)/3", "-(@)", "ABS(@)", "MAX(@,A1:A5)",
-            "IF(@>0.123,@,@)", "SUM($A$1:A3,@)", "SUMPRODUCT(ABS(ages-(@)))", "IFERROR(1/C2,@)");
+            "@+@",
+            "@-@",
+            "@*@",
+            "(@)",
+            "-A3^2*@",
+            "(@)/3",
+            "-(@)",
+            "ABS(@)",
+            "MAX(@,A1:A5)",
+            "IF(@>0.123,@,@)",
+            "SUM($A$1:A3,@)",
+            "SUMPRODUCT(ABS(ages-(@)))",
+            "IFERROR(1/C2,@)");
     return depth == 0
         ? leaves.get(random.nextInt(leaves.size()))
         : Pattern.compile("@")

@@ -1,6 +1,5 @@
 package jointure.workbook;
 
-import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-
 import java.util.regex.Pattern;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -37,7 +36,8 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorksheetDocument;
  */
 public final class Conformance {
   private static final SchemaTypeLoader SCHEMAS =
-      XmlBeans.typeLoaderUnion(WorkbookDocument.Factory.getTypeLoader(), XmlBeans.getBuiltinTypeSystem());
+      XmlBeans.typeLoaderUnion(
+          WorkbookDocument.Factory.getTypeLoader(), XmlBeans.getBuiltinTypeSystem());
 
   /** Parts of the packaging, which POI checks as it opens the file. */
   private static final Pattern PACKAGING =
@@ -84,7 +84,11 @@ public final class Conformance {
     // Excel writes xml:space on texts itself, though the first edition's schema lacks it.
     errors.stream()
         .map(XmlError::getMessage)
-        .forEach(error -> require(error.contains("space@http://www.w3.org/XML/1998"), error.replaceAll("@http[^ ']*", "")));
+        .forEach(
+            error ->
+                require(
+                    error.contains("space@http://www.w3.org/XML/1998"),
+                    error.replaceAll("@http[^ ']*", "")));
     if (document instanceof WorksheetDocument sheet) {
       rules.check(sheet.getWorksheet());
     } else if (document instanceof WorkbookDocument workbook) {
@@ -102,7 +106,8 @@ public final class Conformance {
       if (!source.isRelationshipPart()) {
         for (PackageRelationship link : source.getRelationships()) {
           require(
-              link.getTargetMode() == TargetMode.EXTERNAL || parts.containPart(PackagingURIHelper.createPartName(link.getTargetURI())),
+              link.getTargetMode() == TargetMode.EXTERNAL
+                  || parts.containPart(PackagingURIHelper.createPartName(link.getTargetURI())),
               "it links to the missing " + link.getTargetURI());
         }
       }
@@ -115,28 +120,37 @@ public final class Conformance {
       return;
     }
     List<Long> ids =
-        workbook.getCTWorkbook().getSheets().getSheetList().stream().map(CTSheet::getSheetId).toList();
+        workbook.getCTWorkbook().getSheets().getSheetList().stream()
+            .map(CTSheet::getSheetId)
+            .toList();
     int sheet = 0;
     for (CTCalcCell listed : workbook.getCalculationChain().getCTCalcChain().getCList()) {
       sheet = listed.isSetI() ? ids.indexOf((long) listed.getI()) : sheet;
       CellReference at = new CellReference(listed.getR());
       require(
-          sheet >= 0 && Cells.at(workbook.getSheetAt(sheet), at.getRow(), at.getCol()).getCTCell().isSetF(),
+          sheet >= 0
+              && Cells.at(workbook.getSheetAt(sheet), at.getRow(), at.getCol())
+                  .getCTCell()
+                  .isSetF(),
           "it lists " + listed.getR() + ", which has no formula");
     }
   }
 
   private void workbook(CTWorkbook workbook, SheetRules rules) {
     List<CTSheet> sheets = workbook.getSheets().getSheetList();
-    distinct(sheets.stream().map(sheet -> sheet.getName().toUpperCase(Locale.ROOT)).toList(), "sheet");
+    distinct(
+        sheets.stream().map(sheet -> sheet.getName().toUpperCase(Locale.ROOT)).toList(), "sheet");
     distinct(sheets.stream().map(CTSheet::getSheetId).toList(), "sheet id");
     for (CTSheet sheet : sheets) {
-      require(sheet.getName().matches("(?!')[^\\[\\]:*?/\\\\]{1,31}(?<!')"), "bad sheet name " + sheet.getName());
+      require(
+          sheet.getName().matches("(?!')[^\\[\\]:*?/\\\\]{1,31}(?<!')"),
+          "bad sheet name " + sheet.getName());
     }
     if (workbook.isSetBookViews()) {
       long active = workbook.getBookViews().getWorkbookViewArray(0).getActiveTab();
       require(
-          active < sheets.size() && sheets.get((int) active).getState().toString().equals("visible"),
+          active < sheets.size()
+              && sheets.get((int) active).getState().toString().equals("visible"),
           "the active sheet is not visible");
     }
     List<CTDefinedName> names =
@@ -144,13 +158,18 @@ public final class Conformance {
     List<String> scoped = new ArrayList<>();
     for (CTDefinedName name : names) {
       String text = name.getName();
-      scoped.add(text.toUpperCase(Locale.ROOT) + (name.isSetLocalSheetId() ? "@" + name.getLocalSheetId() : ""));
-      require(NAME.matcher(text).matches() && !CELL_LIKE.matcher(text).matches(), "bad name " + text);
+      scoped.add(
+          text.toUpperCase(Locale.ROOT)
+              + (name.isSetLocalSheetId() ? "@" + name.getLocalSheetId() : ""));
+      require(
+          NAME.matcher(text).matches() && !CELL_LIKE.matcher(text).matches(), "bad name " + text);
       require(name.getLocalSheetId() < sheets.size(), text + " belongs to no sheet");
       rules.formula(name.getStringValue(), text);
       if (text.startsWith("_xlnm.Print") && name.getLocalSheetId() < sheets.size()) {
         String owner = sheets.get((int) name.getLocalSheetId()).getName();
-        require(name.getStringValue().replace("'", "").startsWith(owner + "!"), text + " is another sheet's");
+        require(
+            name.getStringValue().replace("'", "").startsWith(owner + "!"),
+            text + " is another sheet's");
       }
     }
     distinct(scoped, "name");
@@ -170,6 +189,10 @@ public final class Conformance {
 
   /** The value of each attribute that follows the pattern. */
   private static List<String> values(String xml, String before) {
-    return Pattern.compile(before + "=\"([^\"]*)\"").matcher(xml).results().map(found -> found.group(1)).toList();
+    return Pattern.compile(before + "=\"([^\"]*)\"")
+        .matcher(xml)
+        .results()
+        .map(found -> found.group(1))
+        .toList();
   }
 }

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ConformanceTest {
   static List<Path> committed() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("workbook-templates"))) {
-      return files.filter(file -> file.getFileName().toString().matches("[a-z-]+\\.xlsx")).sorted().toList();
+      return files
+          .filter(file -> file.getFileName().toString().matches("[a-z-]+\\.xlsx"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -58,7 +61,12 @@ class ConformanceTest {
           """)
   void theCheckFindsEachKindOfDamage(String sound, String damaged, String fault) {
     byte[] file =
-        new Sample().put("A1", 1).put("B1", "=SUM(A1)").name("first", "1").name("other", "2").bytes();
+        new Sample()
+            .put("A1", 1)
+            .put("B1", "=SUM(A1)")
+            .name("first", "1")
+            .name("other", "2")
+            .bytes();
     assertThat(Conformance.faults(file)).isEmpty();
     Map<String, String> parts = Sample.parts(file);
     parts.replaceAll((name, xml) -> xml.replace(sound, damaged.replace("LONG", "x".repeat(256))));
@@ -67,21 +75,27 @@ class ConformanceTest {
 
   @Test
   void aFillLeavesNoStaleListOfFormulas() {
-    Map<String, String> parts = Sample.parts(new Sample().put("A1", 1).put("B1", "=" + Sample.CALL + "A1)").bytes());
+    Map<String, String> parts =
+        Sample.parts(new Sample().put("A1", 1).put("B1", "=" + Sample.CALL + "A1)").bytes());
     String schemas = "http://schemas.openxmlformats.org/";
     parts.put(
         "xl/calcChain.xml",
-        "<calcChain xmlns=\"" + schemas + "spreadsheetml/2006/main\"><c r=\"B1\" i=\"1\"/><c r=\"A1\"/></calcChain>");
+        "<calcChain xmlns=\""
+            + schemas
+            + "spreadsheetml/2006/main\"><c r=\"B1\" i=\"1\"/><c r=\"A1\"/></calcChain>");
     String type =
         "<Override PartName=\"/xl/calcChain.xml\" ContentType=\"application/vnd.openxmlformats-"
             + "officedocument.spreadsheetml.calcChain+xml\"/></Types>";
     String link =
-        "<Relationship Id=\"chain\" Target=\"calcChain.xml\" Type=\"" + schemas
+        "<Relationship Id=\"chain\" Target=\"calcChain.xml\" Type=\""
+            + schemas
             + "officeDocument/2006/relationships/calcChain\"/></Relationships>";
     parts.compute("[Content_Types].xml", (name, xml) -> xml.replace("</Types>", type));
-    parts.compute("xl/_rels/workbook.xml.rels", (name, xml) -> xml.replace("</Relationships>", link));
+    parts.compute(
+        "xl/_rels/workbook.xml.rels", (name, xml) -> xml.replace("</Relationships>", link));
     byte[] file = Sample.zipped(parts);
-    assertThat(Conformance.faults(file)).containsExactly("calcChain: it lists A1, which has no formula");
+    assertThat(Conformance.faults(file))
+        .containsExactly("calcChain: it lists A1, which has no formula");
 
     byte[] filled = new Fill(Template.of("desk.xlsx", file), Sample.TWICE).run().bytes();
     assertThat(Conformance.faults(filled)).isEmpty();

@@ -47,8 +47,21 @@ class InputsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "=1+1", "@SUM(A1)", "-Kowalski", "007", "+48 601 234 567", "1234567890123456", "NaN", "1d",
-        "0x1F", "0.5;0.56", "ar1(0,04;0;0,1)", "1961-02-29", "Dębicka <&> \"Ż\"", "_x0041_", "a\1b"
+        "=1+1",
+        "@SUM(A1)",
+        "-Kowalski",
+        "007",
+        "+48 601 234 567",
+        "1234567890123456",
+        "NaN",
+        "1d",
+        "0x1F",
+        "0.5;0.56",
+        "ar1(0,04;0;0,1)",
+        "1961-02-29",
+        "Dębicka <&> \"Ż\"",
+        "_x0041_",
+        "a\1b"
       })
   void anyOtherTextStaysText(String text) {
     Sample out = set("client", "General", text);
@@ -76,7 +89,13 @@ class InputsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"value|General|250,000", "value|General|250.000", "price|#,##0|250.000", "price|General|250,000", "born|yyyy-mm-dd|01/02/1960"})
+      value = {
+        "value|General|250,000",
+        "value|General|250.000",
+        "price|#,##0|250.000",
+        "price|General|250,000",
+        "born|yyyy-mm-dd|01/02/1960"
+      })
   void anAmbiguousTextIsRefused(String name, String format, String text) {
     assertThatThrownBy(() -> set(name, format, text))
         .isInstanceOf(Refusal.class)
@@ -85,8 +104,13 @@ class InputsTest {
 
   @Test
   void theNameItselfComesBeforeItsInputForm() {
-    Sample book = new Sample().name("value", "Desk!$A$1").name("in_value", "Desk!$A$2").name("in_x", "Desk!$A$3");
-    Sample out = Sample.of(book.fill().set("VALUE", "1").set("in_value", "2").set(" X ", "3").run());
+    Sample book =
+        new Sample()
+            .name("value", "Desk!$A$1")
+            .name("in_value", "Desk!$A$2")
+            .name("in_x", "Desk!$A$3");
+    Sample out =
+        Sample.of(book.fill().set("VALUE", "1").set("in_value", "2").set(" X ", "3").run());
     assertThat(List.of("A1", "A2", "A3")).map(out::value).containsExactly(1.0, 2.0, 3.0);
   }
 
@@ -101,28 +125,40 @@ class InputsTest {
             .array("C1:C2", "=B1:B2");
     assertThatThrownBy(book.fill().set("shaer", "1")::run)
         .hasMessage("The workbook has no cell named shaer: the nearest is share.");
-    assertThatThrownBy(book.fill().set("alphas", "1;2;3")::run).hasMessageContaining("only 2 cells");
+    assertThatThrownBy(book.fill().set("alphas", "1;2;3")::run)
+        .hasMessageContaining("only 2 cells");
     assertThatThrownBy(book.fill().set("rate", "1")::run).hasMessageContaining("not a cell");
     assertThatThrownBy(book.fill().set("part", "1")::run).hasMessageContaining("array formula");
-    assertThatThrownBy(book.fill().set("share", "1").set("in_share", "2")::run).hasMessageContaining("set twice");
-    assertThatThrownBy(book.fill().set("share", "x".repeat(32_768))::run).hasMessageContaining("32,767");
+    assertThatThrownBy(book.fill().set("share", "1").set("in_share", "2")::run)
+        .hasMessageContaining("set twice");
+    assertThatThrownBy(book.fill().set("share", "x".repeat(32_768))::run)
+        .hasMessageContaining("32,767");
   }
 
   @Test
   void aListFillsARangeAndEmptiesTheRestButAMergedCellIsOne() {
-    Sample book = new Sample().put("B2", 9).name("list", "Desk!$A$1:$B$2").name("note", "Desk!$A$4:$C$4");
+    Sample book =
+        new Sample().put("B2", 9).name("list", "Desk!$A$1:$B$2").name("note", "Desk!$A$4:$C$4");
     book.workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf("A4:C4"));
     Sample out = Sample.of(book.fill().set("list", "0,5; ;60%").set("note", "a;b").run());
-    assertThat(List.of("A1", "B1", "A2", "B2", "A4")).map(out::value).containsExactly(0.5, "", 0.6, "", "a;b");
+    assertThat(List.of("A1", "B1", "A2", "B2", "A4"))
+        .map(out::value)
+        .containsExactly(0.5, "", 0.6, "", "a;b");
   }
 
   @Test
   void aTableGrowsWithItsStylesAndItsName() {
-    Sample book = new Sample().format("B2", "0.0%").name("rates", "Desk!$A$2:$B$3").put("D1", "=SUM(rates)");
+    Sample book =
+        new Sample().format("B2", "0.0%").name("rates", "Desk!$A$2:$B$3").put("D1", "=SUM(rates)");
     List<List<?>> rows =
-        List.of(List.of("=a", 0.25), Arrays.asList(null, Double.NaN), List.of(LocalDate.of(1960, 2, 29), 2));
+        List.of(
+            List.of("=a", 0.25),
+            Arrays.asList(null, Double.NaN),
+            List.of(LocalDate.of(1960, 2, 29), 2));
     Sample out = Sample.of(new Fill(book.template()).table("rates", rows).run());
-    assertThat(List.of("A2", "A3", "B3", "B4", "D1")).map(out::value).containsExactly("=a", "", "", 2.0, 21_977.25);
+    assertThat(List.of("A2", "A3", "B3", "B4", "D1"))
+        .map(out::value)
+        .containsExactly("=a", "", "", 2.0, 21_977.25);
     assertThat(out.cell("B4").getCellStyle().getDataFormatString()).isEqualTo("0.0%");
   }
 

@@ -1,19 +1,19 @@
 package jointure.workbook;
 
-import java.io.ByteArrayOutputStream;
-import java.util.zip.ZipOutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import jointure.templates.LibreOffice;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import jointure.templates.LibreOffice;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellReference;
@@ -86,9 +86,11 @@ final class Sample {
   }
 
   /** As LibreOffice saves it, after entering the inputs. It must have no live call. */
-  static Sample afterLibreOffice(byte[] file, Path folder, Map<String, ?> inputs) throws IOException {
+  static Sample afterLibreOffice(byte[] file, Path folder, Map<String, ?> inputs)
+      throws IOException {
     Path saved = Files.write(Files.createTempFile(folder, "book", ".xlsx"), file);
-    return new Sample(Files.readAllBytes(LibreOffice.in("en-US").recalculate(saved, inputs).file()));
+    return new Sample(
+        Files.readAllBytes(LibreOffice.in("en-US").recalculate(saved, inputs).file()));
   }
 
   XSSFCell cell(String address) {

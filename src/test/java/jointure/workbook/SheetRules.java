@@ -48,25 +48,32 @@ final class SheetRules {
       int lastColumn = -1;
       for (CTCell cell : row.getCArray()) {
         CellReference at = new CellReference(cell.getR());
-        check.require(at.getRow() + 1 == lastRow && at.getCol() > lastColumn, cell.getR() + " is out of order");
+        check.require(
+            at.getRow() + 1 == lastRow && at.getCol() > lastColumn,
+            cell.getR() + " is out of order");
         lastColumn = at.getCol();
         cell(cell, masters);
       }
     }
     List<String> columns = new ArrayList<>();
-    for (CTCol column : sheet.getColsList().stream().flatMap(cols -> cols.getColList().stream()).toList()) {
+    for (CTCol column :
+        sheet.getColsList().stream().flatMap(cols -> cols.getColList().stream()).toList()) {
       columns.add("A" + column.getMin() + ":A" + column.getMax());
     }
     apart(columns, "column widths");
     if (sheet.isSetMergeCells()) {
-      apart(sheet.getMergeCells().getMergeCellList().stream().map(merge -> merge.getRef()).toList(), "merged cells");
+      apart(
+          sheet.getMergeCells().getMergeCellList().stream().map(merge -> merge.getRef()).toList(),
+          "merged cells");
     }
     if (sheet.isSetDataValidations()) {
       validations(sheet.getDataValidations().getDataValidationList());
     }
     sheet.getConditionalFormattingList().forEach(this::formats);
     if (sheet.isSetHeaderFooter()) {
-      check.require(StringUtils.length(sheet.getHeaderFooter().getOddFooter()) <= 255, "its footer is too long");
+      check.require(
+          StringUtils.length(sheet.getHeaderFooter().getOddFooter()) <= 255,
+          "its footer is too long");
     }
   }
 
@@ -104,8 +111,12 @@ final class SheetRules {
         formula(rule.getFormula1(), where);
       }
       check.require(
-          Math.max(StringUtils.length(rule.getErrorTitle()), StringUtils.length(rule.getPromptTitle())) <= 32
-              && Math.max(StringUtils.length(rule.getError()), StringUtils.length(rule.getPrompt())) <= 255,
+          Math.max(
+                      StringUtils.length(rule.getErrorTitle()),
+                      StringUtils.length(rule.getPromptTitle()))
+                  <= 32
+              && Math.max(StringUtils.length(rule.getError()), StringUtils.length(rule.getPrompt()))
+                  <= 255,
           where + " has too long a message");
     }
     apart(ranges, "validations");
@@ -135,7 +146,8 @@ final class SheetRules {
       }
       String token = formula.substring(start, end);
       if (token.startsWith("\"")) {
-        check.require(token.replace("\"\"", "'").length() <= 257, where + " has a text over 255 characters");
+        check.require(
+            token.replace("\"\"", "'").length() <= 257, where + " has a text over 255 characters");
       } else if (token.equals("(")) {
         open.push(!last.isEmpty() && FormulaText.isWord(last.charAt(0)));
         nested += open.getFirst() ? 1 : 0;
