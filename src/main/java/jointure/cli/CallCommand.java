@@ -17,6 +17,7 @@ import jointure.functions.Description;
 import jointure.functions.Format;
 import jointure.functions.Function;
 import jointure.functions.Query;
+import jointure.functions.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -8,7 +8,7 @@ import jointure.math.Quadrature;
  * relative accuracy where it is tiny, which the textbook formulas do not.
  */
 public abstract class Copula {
-  /** The closest that a slope or density is taken to the edge of the unit square. */
+  /** The closest that a density is taken to the edge of the unit square. */
   private static final Level EDGE = Level.of(1e-300);
 
   Copula() {}
@@ -23,14 +23,14 @@ public abstract class Copula {
     return u.isCertain() || v.isCertain() ? Math.min(u.p(), v.p()) : bounded(upper(u, v), u, v);
   }
 
-  /** The derivative of C in u. */
+  /** The derivative of C in u; at a u of 0 or 1, its limit. */
   public final double slope(Level u, Level v) {
-    return v.isCertain() ? v.p() : probability(lowerSlope(inside(u), v));
+    return v.isCertain() ? v.p() : probability(lowerSlope(u, v));
   }
 
   /** The derivative of C* in u. */
   public final double survivalSlope(Level u, Level v) {
-    return v.isCertain() ? v.p() : probability(upperSlope(inside(u), v));
+    return v.isCertain() ? v.p() : probability(upperSlope(u, v));
   }
 
   /** The logarithm of the second derivative of C in u and v. The two bounds have none. */
@@ -51,7 +51,7 @@ public abstract class Copula {
     return new Rotated(this);
   }
 
-  /** C, strictly inside the unit square; likewise the next four. */
+  /** C, strictly inside the unit square; likewise the next four, but a slope's u may be 0 or 1. */
   abstract double lower(Level u, Level v);
 
   abstract double upper(Level u, Level v);

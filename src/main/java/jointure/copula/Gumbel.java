@@ -65,6 +65,9 @@ final class Gumbel extends Copula {
   }
 
   private double logSlope(Level u, Level v) {
+    if (u.isCertain()) {
+      return u.logQ();
+    }
     double stretch = logNormOverFirst(u, v);
     return u.logP() * expm1(stretch) - (alpha - 1) * stretch;
   }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import jointure.Refusal;
 import jointure.copula.Level;
-import jointure.math.Exponentials;
 import jointure.pricing.Life;
 
 /** The functions that look into one model: a table, a curve or a copula. */
@@ -68,8 +67,7 @@ final class ModelFunctions {
   private static double q(Arguments a) {
     double age = a.get(AgeInputs.X.age());
     Refusal.unless(age == Math.rint(age), "x", age, "q needs a whole age");
-    return Exponentials.oneMinusExp(
-        Life.aged(age, MortalityInputs.mortalityAlone(a)).checked("x").hazard(1));
+    return Life.aged(age, MortalityInputs.mortalityAlone(a)).checked("x").lifetime().q((int) age);
   }
 
   private static double density(Arguments a) {

@@ -1,5 +1,7 @@
 package jointure.mortality;
 
+import jointure.math.Exponentials;
+
 /** One person's survival by age, with every loading and projection applied. */
 public interface Lifetime {
   /** The youngest age that the mortality covers. */
@@ -20,6 +22,11 @@ public interface Lifetime {
   /** The probability of living from one age to a later one. */
   default double survival(double fromAge, double toAge) {
     return Math.exp(-hazard(fromAge, toAge));
+  }
+
+  /** The probability of dying within a year of a whole age at which somebody is alive. */
+  default double q(int age) {
+    return Exponentials.oneMinusExp(hazard(age, age + 1));
   }
 
   /** Whether anybody can be alive at an age from the first on. */

@@ -60,6 +60,11 @@ final class TableLifetime implements Lifetime {
         : fractional.force(q[(int) index], index - (int) index);
   }
 
+  @Override
+  public double q(int age) {
+    return q[age - firstAge];
+  }
+
   private double sinceBirthday(double index) {
     double part = index - (int) index;
     return part == 0 ? 0 : fractional.hazard(q[(int) index], part);

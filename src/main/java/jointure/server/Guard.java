@@ -70,7 +70,8 @@ final class Guard {
     List<String> offered = new ArrayList<>();
     String authorization = Objects.requireNonNullElse(ctx.header("Authorization"), "");
     if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-      offered.add(authorization.substring(BEARER.length()));
+      String token = authorization.substring(BEARER.length());
+      offered.addAll(List.of(token, Query.decode(token)));
     }
     for (String part : Replies.query(ctx).split("&", -1)) {
       String[] pair = part.split("=", 2);

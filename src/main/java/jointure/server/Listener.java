@@ -49,6 +49,7 @@ final class Listener {
   Connector connector(Server server, HttpConfiguration http) {
     http.setSendServerVersion(false);
     http.setRequestHeaderSize(LONGEST_HEAD);
+    http.setMaxResponseHeaderSize(LONGEST_HEAD);
     // A server cell that ends in a slash gives //v1/..., which Jetty calls ambiguous.
     http.setUriCompliance(
         UriCompliance.DEFAULT.with("cells", UriCompliance.Violation.AMBIGUOUS_EMPTY_SEGMENT));

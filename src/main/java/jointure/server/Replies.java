@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** What all routes do with a request and its reply. */
 final class Replies {
@@ -50,7 +51,7 @@ final class Replies {
       throw tooLarge;
     }
     try {
-      return org.apache.commons.io.input.BoundedInputStream.builder()
+      return BoundedInputStream.builder()
           .setInputStream(ctx.bodyInputStream())
           .setMaxCount(mostBytes + 1)
           .setOnMaxCount(

@@ -84,6 +84,9 @@ public final class Service implements AutoCloseable {
               config.routes.get("/health", ctx -> Replies.text(ctx, SheetReply.health()));
               config.routes.get("/metrics", metrics::serve);
               new CallRoutes(calculator, lanes).addTo(config.routes);
+              new DataRoutes(calculator.library(), lanes).addTo(config.routes);
+              new WorkbookRoutes(calculator, lanes).addTo(config.routes);
+              Page.addTo(config.routes, !options.key().isEmpty());
               Problems.addTo(config.routes);
               config.requestLogger.http(
                   (ctx, millis) -> {

@@ -84,7 +84,7 @@ class CopulaTest {
   void nothingIsNanInTheFarTails(Family family) {
     for (int i = 0; i < 1000; i++) {
       Copula copula = any(family);
-      Level u = i % 50 == 0 ? Level.ONE : extreme();
+      Level u = i % 25 == 0 ? Level.of(i % 2) : extreme();
       Level v = extreme();
       assertThat(copula.survival(u, v)).isBetween(0.0, Math.min(u.p(), v.p()));
       assertThat(copula.survivalSlope(u, v)).isBetween(0.0, 1.0);
@@ -116,6 +116,17 @@ class CopulaTest {
     assertThatThrownBy(() -> family.alpha(tau))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(range);
+  }
+
+  @Test
+  void slopeAtAnEdgeIsItsLimitHoweverSlowlyThatIsApproached() {
+    Level zero = Level.ONE.complement();
+    Level half = Level.of(0.5);
+    assertThat(Family.GUMBEL.withAlpha(1.001).slope(zero, half)).isEqualTo(1);
+    assertThat(Family.GUMBEL.withAlpha(1.001).slope(Level.ONE, half)).isZero();
+    assertThat(Family.CLAYTON.withAlpha(0.001).slope(zero, half)).isEqualTo(1);
+    assertThat(Family.GAUSSIAN.withAlpha(0.001).slope(zero, half)).isEqualTo(1);
+    assertThat(Family.JOE.withAlpha(2).slope(zero, half)).isCloseTo(0.75, within(1e-15));
   }
 
   @Test

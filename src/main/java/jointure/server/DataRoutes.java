@@ -1,0 +1,119 @@
+package jointure.server;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import jointure.Refusal;
+import jointure.data.DataFile;
+import jointure.data.ImportOptions;
+import jointure.data.ImportReport;
+import jointure.data.Importer;
+import jointure.data.Library;
+import jointure.functions.Evaluation;
+import jointure.functions.Parameter;
+import jointure.functions.ValueType;
+
+/** Lists the library, and imports an uploaded table or curve into it. */
+final class DataRoutes {
+  /** The flags of the command import. */
+  static final List<Parameter<String>> OPTIONS =
+      List.of(
+          option("sheet", "a sheet, or a labelled block; several with semicolons"),
+          option("year", "one year or period, or all for a generational table"),
+          option("sex", "the sex to take, or that of a file which does not say", "male", "female"),
+          option("male", "the heading or letter of the men's column"),
+          option("female", "the heading or letter of the women's column"),
+          option("column", "the one column to take, such as a country's curve"),
+          option("age", "the column of ages or maturities"),
+          option("kind", "what the numbers are", "qx", "lx", "px", "mx", "scale", "curve"),
+          option(
+              "per", "what the rates are out of", "1", "100", "1000", "10000", "100000", "1000000"),
+          option(
+              "compounding",
+              "of a curve",
+              "annual",
+              "semiannual",
+              "quarterly",
+              "monthly",
+              "continuous"),
+          option("years", "what a generational table's years are", "calendar", "birth"),
+          option("replace", "whether to replace rates that the name already has", "true", "false"));
+
+  private final Library library;
+  private final Lanes lanes;
+
+  DataRoutes(Library library, Lanes lanes) {
+    this.library = library;
+    this.lanes = lanes;
+  }
+
+  void addTo(RoutesConfig routes) {
+    routes.get("/data", this::list);
+    routes.post("/data", this::upload);
+  }
+
+  private void list(Context ctx) {
+    Exchange.of(ctx).route("list");
+    ArrayNode entries = Replies.MAPPER.createArrayNode();
+    for (Library.Entry entry : lanes.run(Evaluation.Effort.LONG, library::list)) {
+      entries
+          .addObject()
+          .put("name", entry.name())
+          .put("kind", entry.kind().toString())
+          .put("coverage", entry.coverage())
+          .put("origin", entry.origin())
+          .put("problem", entry.problem());
+    }
+    Replies.json(ctx, entries);
+  }
+
+  private void upload(Context ctx) {
+    Exchange.of(ctx).route("import");
+    Upload upload =
+        new Upload(
+            ctx,
+            Stream.concat(Stream.of("as", "save"), OPTIONS.stream().map(Parameter::name)).toList());
+    if (upload.flag("save") && upload.one("as").isEmpty()) {
+      throw Refusal.missing("as", "give the name that calls will use");
+    }
+    InputStream body = upload.open(Upload.MOST_BYTES);
+    ImportReport report = lanes.run(Evaluation.Effort.LARGE, () -> read(upload, body));
+    if (upload.flag("save")) {
+      Exchange.of(ctx).did("saved " + upload.name() + " as " + upload.one("as"));
+    }
+    ObjectNode reply = Replies.MAPPER.createObjectNode();
+    ArrayNode lines = reply.putArray("report");
+    report.facts().forEach(lines::add);
+    report.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    Replies.json(ctx, reply);
+  }
+
+  private ImportReport read(Upload upload, InputStream body) {
+    ImportOptions options =
+        new ImportOptions()
+            .year(upload.one("year"))
+            .years(upload.one("years"))
+            .sex(upload.one("sex"))
+            .male(upload.one("male"))
+            .female(upload.one("female"))
+            .column(upload.one("column"))
+            .age(upload.one("age"))
+            .kind(upload.one("kind"))
+            .per(upload.one("per"))
+            .compounding(upload.one("compounding"));
+    upload.all("sheet").forEach(sheets -> List.of(sheets.split(";", -1)).forEach(options::sheet));
+    Importer importer = new Importer(DataFile.of(upload.name(), Upload.readAll(body)), options);
+    return upload.flag("save")
+        ? importer.save(library, upload.one("as"), upload.flag("replace"))
+        : importer.preview();
+  }
+
+  private static Parameter<String> option(String name, String summary, String... words) {
+    return Parameter.of(
+        name, new ValueType<>("text", List.of(words), ValueType.TEXT.reader()), summary);
+  }
+}

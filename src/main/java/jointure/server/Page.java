@@ -1,0 +1,82 @@
+package jointure.server;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import jointure.Version;
+import jointure.functions.Call;
+import jointure.functions.Catalogue;
+import jointure.functions.Function;
+import jointure.functions.Parameter;
+import jointure.workbook.Template;
+
+/** The page at /: its files, and the catalogue that it builds its forms from. */
+final class Page {
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+
+  /** Nothing may be loaded from elsewhere, and no other site may frame the page. */
+  private static final String POLICY =
+      "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  private Page() {}
+
+  static void addTo(RoutesConfig routes, boolean needsKey) {
+    routes.get("/", ctx -> file(ctx, "index.html"));
+    routes.get("/page/catalogue.json", ctx -> Replies.json(ctx, catalogue(needsKey)));
+    routes.get("/page/{file}", ctx -> file(ctx, ctx.pathParam("file")));
+    routes.get("/openapi.json", ctx -> Replies.json(ctx, OpenApi.document()));
+  }
+
+  private static void file(Context ctx, String name) throws IOException {
+    String type =
+        name.matches("[a-z]+\\.[a-z]+") ? TYPES.get(name.substring(name.indexOf('.') + 1)) : null;
+    try (InputStream in = type == null ? null : Page.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new Rejection(Rejection.NOT_FOUND, null, "The page has no such file.");
+      }
+      Replies.typed(ctx, type + "; charset=utf-8")
+          .header("Content-Security-Policy", POLICY)
+          .result(in.readAllBytes());
+    }
+  }
+
+  private static ObjectNode catalogue(boolean needsKey) {
+    ObjectNode catalogue =
+        Replies.MAPPER.createObjectNode().put("version", Version.NUMBER).put("needsKey", needsKey);
+    ArrayNode functions = catalogue.putArray("functions");
+    for (Function function : Catalogue.functions()) {
+      ObjectNode entry =
+          functions
+              .addObject()
+              .put("name", function.name())
+              .put("summary", function.summary())
+              .put("kind", function.kind().name().toLowerCase(Locale.ROOT));
+      entry.set(
+          "example", Replies.MAPPER.valueToTree(Call.of("", function.example()).parameters()));
+      describe(function.parameters().values(), entry.putArray("parameters"));
+    }
+    describe(DataRoutes.OPTIONS, catalogue.putArray("importOptions"));
+    catalogue.set("templates", Replies.MAPPER.valueToTree(Template.BUILT_IN));
+    return catalogue;
+  }
+
+  private static void describe(Collection<? extends Parameter<?>> parameters, ArrayNode list) {
+    for (Parameter<?> parameter : parameters) {
+      ObjectNode entry =
+          list.addObject()
+              .put("name", parameter.name())
+              .put("summary", parameter.summary())
+              .put("allowed", parameter.type().allowed())
+              .put("fallback", parameter.fallbackText());
+      parameter.type().words().forEach(entry.putArray("words")::add);
+    }
+  }
+}
