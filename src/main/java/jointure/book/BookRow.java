@@ -1,0 +1,187 @@
+package jointure.book;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a book, as it was saved. The cells' characters stand end to end in one array, since a
+ * string for each cell of a million rows would cost more than pricing them.
+ */
+final class BookRow {
+  static final int MOST_CELLS = 16_384;
+  static final int MOST_CHARACTERS = 1 << 20;
+
+  private static final int LONGEST_PLAIN = 25;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+    1e18
+  };
+
+  private final long number;
+  private final char[] text;
+  private final int[] bounds;
+  private final List<@Nullable Stored> stored;
+
+  /**
+   * A cell that a workbook holds as a number.
+   *
+   * @param number for a date, its serial number counted from 1900
+   * @param format the workbook's code for showing it
+   */
+  record Stored(double number, boolean date, String format) {
+    static final String GENERAL = "General";
+    private static final long SERIAL_OF_1970 = 25_569;
+
+    static Stored of(double number) {
+      return new Stored(number, false, GENERAL);
+    }
+
+    static Stored percentage(double fraction) {
+      return new Stored(fraction, false, "0.00%");
+    }
+
+    static Stored of(LocalDate date) {
+      return new Stored((double) (date.toEpochDay() + SERIAL_OF_1970), true, "yyyy-mm-dd");
+    }
+  }
+
+  /** A row of a text file, whose cell n runs from bounds[n] to bounds[n + 1]. */
+  BookRow(long number, char[] text, int[] bounds) {
+    this.number = number;
+    this.text = text;
+    this.bounds = bounds;
+    this.stored = List.of();
+  }
+
+  /**
+   * A row of a workbook: each cell's text, and its number if it is one. A date is year-month-day.
+   */
+  BookRow(long number, List<String> cells, List<@Nullable Stored> stored) {
+    this.number = number;
+    this.text = String.join("", cells).toCharArray();
+    this.bounds = new int[cells.size() + 1];
+    for (int column = 0; column < cells.size(); column++) {
+      bounds[column + 1] = bounds[column] + cells.get(column).length();
+    }
+    this.stored = stored;
+  }
+
+  /** As a spreadsheet or an editor shows it, from 1. */
+  long number() {
+    return number;
+  }
+
+  /** The number of cells, with any blank ones at the end. */
+  int size() {
+    return bounds.length - 1;
+  }
+
+  /** Every cell's characters; see {@link #start} and {@link #end}. */
+  char[] text() {
+    return text;
+  }
+
+  int start(int column) {
+    return column < size() ? bounds[column] : text.length;
+  }
+
+  int end(int column) {
+    return start(column + 1);
+  }
+
+  /** The cell's text, untrimmed; empty past the end of the row. */
+  String cell(int column) {
+    return new String(text, start(column), end(column) - start(column));
+  }
+
+  boolean sameCell(int column, BookRow other) {
+    return Arrays.equals(
+        text, start(column), end(column), other.text, other.start(column), other.end(column));
+  }
+
+  /** The cell's number if it is only digits with at most one mark between them, and else NaN. */
+  double plainNumber(int column) {
+    int start = start(column);
+    int end = end(column);
+    int mark = -1;
+    long digits = 0;
+    for (int i = start; i < end; i++) {
+      int digit = text[i] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else if (mark < 0 && (text[i] == '.' || text[i] == ',') && i > start && i < end - 1) {
+        mark = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (end == start || end - start > LONGEST_PLAIN) {
+      return Double.NaN;
+    }
+    // Both the digits and the power of ten are then exact, so their quotient is rounded once.
+    return end - start < POWERS_OF_TEN.length && digits <= 1L << 53
+        ? digits / POWERS_OF_TEN[mark < 0 ? 0 : end - mark - 1]
+        : NumberInput.parseDouble(cell(column).replace(',', '.'), true);
+  }
+
+  /** Empty for a row of a text file. */
+  List<@Nullable Stored> stored() {
+    return stored;
+  }
+
+  @Nullable Stored storedAt(int column) {
+    return column < stored.size() ? stored.get(column) : null;
+  }
+
+  /** The cell's text without surrounding spaces, or the ="..." that shields it from a sheet. */
+  String trimmed(int column) {
+    String cell = cell(column);
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    if (end - start > 1 && cell.charAt(end - 1) == '"') {
+      int opening = cell.startsWith("=\"", start) ? 2 : cell.charAt(start) == '"' ? 1 : 0;
+      if (opening > 0 && cell.indexOf('"', start + opening) == end - 1) {
+        return cell.substring(start + opening, end - 1).strip();
+      }
+    }
+    return cell.substring(start, end);
+  }
+
+  /** The number of cells up to the last that is not blank. */
+  int width() {
+    int width = size();
+    while (width > 0 && trimmed(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  boolean isBlank() {
+    boolean visible = text.length > 0 && text[0] >= '0' && text[0] <= 'z' && text[0] != '=';
+    return !visible && width() == 0;
+  }
+
+  /** With one for each separator. */
+  long characters() {
+    return (long) text.length + size();
+  }
+
+  /** A column's letters, as a spreadsheet shows them. */
+  static String letter(int column) {
+    String last = String.valueOf((char) ('A' + column % 26));
+    return column < 26 ? last : letter(column / 26 - 1) + last;
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+  }
+}

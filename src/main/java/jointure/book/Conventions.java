@@ -1,0 +1,127 @@
+package jointure.book;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Map;
+import jointure.data.DateStyle;
+import jointure.data.NumberStyle;
+import jointure.functions.Parameter;
+import jointure.math.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decimal mark and the order of day and month in each column. Most books never need them. When
+ * a cell first has two readings, the whole book is surveyed once, so a row near the end settles a
+ * row at the top.
+ */
+final class Conventions {
+  private final Located book;
+  private final Layout layout;
+  private final Request request;
+  private volatile @Nullable Evidence surveyed;
+
+  Conventions(Located book, Layout layout, Request request) {
+    this.book = book;
+    this.layout = layout;
+    this.request = request;
+  }
+
+  /** The order that the user stated, or UNDECIDED. */
+  DateStyle statedDates() {
+    return request.dates();
+  }
+
+  /** As stated, or else as the column shows, or else as the other columns do. */
+  DateStyle dates(int column) {
+    if (request.dates() != DateStyle.UNDECIDED) {
+      return request.dates();
+    }
+    return survey().dates[column].orElse(survey().allDates());
+  }
+
+  /** Likewise for the decimal mark. */
+  NumberStyle numbers(int column) {
+    if (request.decimal().isDecided()) {
+      return request.decimal();
+    }
+    return survey().numbers[column].orElse(survey().allNumbers());
+  }
+
+  /** Whether numbers written beside this book's, between these separators, take a comma. */
+  boolean writesComma(char separator) {
+    if (separator == ',' || request.decimal().isDecided()) {
+      return separator != ',' && request.decimal() == NumberStyle.COMMA;
+    }
+    Evidence top = new Evidence();
+    book.sample().forEach(top::add);
+    NumberStyle style = top.allNumbers().isDecided() ? top.allNumbers() : survey().allNumbers();
+    return style.isDecided() ? style == NumberStyle.COMMA : separator == ';';
+  }
+
+  private Evidence survey() {
+    Evidence evidence = surveyed;
+    return evidence != null ? evidence : surveyOnce();
+  }
+
+  private synchronized Evidence surveyOnce() {
+    Evidence evidence = surveyed;
+    if (evidence == null) {
+      evidence = new Evidence();
+      try (Rows rows = book.records()) {
+        for (BookRow row = rows.next(); row != null; row = rows.next()) {
+          evidence.add(row);
+          Work.checkpoint();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      surveyed = evidence;
+    }
+    return evidence;
+  }
+
+  /** What the used columns prove. Columns that are only carried along prove nothing. */
+  private final class Evidence {
+    private final DateStyle[] dates = new DateStyle[layout.width()];
+    private final NumberStyle[] numbers = new NumberStyle[layout.width()];
+
+    Evidence() {
+      Arrays.fill(dates, DateStyle.UNDECIDED);
+      Arrays.fill(numbers, NumberStyle.UNDECIDED);
+    }
+
+    void add(BookRow row) {
+      if (row.width() > layout.width()) {
+        return;
+      }
+      for (Map.Entry<Integer, Parameter<?>> used : layout.used().entrySet()) {
+        int column = used.getKey();
+        String text = row.storedAt(column) == null ? row.trimmed(column) : "";
+        if (Field.holdsDates(used.getValue())) {
+          if (Field.mayBeAmbiguousDate(text)) {
+            dates[column] = dates[column].and(DateStyle.shownBy(text));
+          }
+        } else if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
+          numbers[column] = numbers[column].and(NumberStyle.shownBy(Field.withoutCurrency(text)));
+        }
+      }
+    }
+
+    DateStyle allDates() {
+      DateStyle all = DateStyle.UNDECIDED;
+      for (DateStyle style : dates) {
+        all = all.and(style);
+      }
+      return all;
+    }
+
+    NumberStyle allNumbers() {
+      NumberStyle all = NumberStyle.UNDECIDED;
+      for (NumberStyle style : numbers) {
+        all = all.and(style);
+      }
+      return all;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package jointure.book;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import jointure.data.Csv;
+import jointure.data.TextFormat;
+
+/** A priced book as delimited text. A text book is written as it was saved. */
+final class CsvOutput implements Output {
+  private static final int LONGEST_FIGURE = 26;
+
+  private final OutputStream out;
+  private final Columns columns;
+  private final TextFormat format;
+  private final boolean comma;
+
+  /** The most bytes that a priced row needs, beyond its own. */
+  private final int room;
+
+  /** Whether a character of ASCII is that same one byte in the output. */
+  private final boolean ascii;
+
+  CsvOutput(OutputStream out, Columns columns, Located book, Conventions conventions)
+      throws IOException {
+    this.out = out;
+    this.columns = columns;
+    format =
+        book.table()
+            .textFormat()
+            .orElseGet(() -> new TextFormat(StandardCharsets.UTF_8, !isAscii(book), ',', 0, 0));
+    comma = conventions.writesComma(format.separator());
+    room = columns.width() + LONGEST_FIGURE * columns.figures() + 3;
+    ascii =
+        format.separator() < 0x7f
+            && !isPartOfNumbers(format.separator())
+            && Arrays.equals(
+                "a,\r\n".getBytes(format.charset()), new byte[] {'a', ',', '\r', '\n'});
+    String start =
+        (format.byteOrderMark() ? "\ufeff" : "")
+            + (format.skippedLines() > 0 ? "sep=" + format.separator() + "\r\n" : "");
+    out.write(start.getBytes(format.charset()));
+    out.write(line(columns.headings()).getBytes(format.charset()));
+  }
+
+  /** Excel reads UTF-8 only after a byte-order mark, which other programs would rather not see. */
+  private static boolean isAscii(Located book) {
+    return Stream.concat(Stream.of(book.heading()), book.sample().stream())
+        .map(row -> new String(row.text()))
+        .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
+  }
+
+  @Override
+  public Part part(long index, List<BookRow> rows) {
+    int size = 0;
+    for (BookRow row : rows) {
+      size += (int) row.characters() + room;
+    }
+    return new Lines(size);
+  }
+
+  @Override
+  public void write(long index, byte[] bytes) throws IOException {
+    out.write(bytes);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    out.flush();
+  }
+
+  private static boolean isPartOfNumbers(char c) {
+    return Character.isLetterOrDigit(c) || c == '.' || c == '-';
+  }
+
+  private String line(List<String> cells) throws IOException {
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv =
+        CsvWriter.builder().fieldSeparator(format.separator()).bufferSize(0).build(text)) {
+      csv.writeRecord(cells.stream().map(Csv::text).toList());
+    }
+    return text.toString();
+  }
+
+  private String figure(Valued valued, int index) {
+    double figure = columns.figure(valued, index);
+    String digits = Double.isNaN(figure) ? "" : Csv.number(figure);
+    return comma ? digits.replace('.', ',') : digits;
+  }
+
+  private final class Lines implements Part {
+    private byte[] bytes;
+    private int size;
+
+    Lines(int capacity) {
+      bytes = new byte[capacity];
+    }
+
+    @Override
+    public void add(BookRow row, Valued valued) throws IOException {
+      reserve((int) row.characters() + room);
+      boolean simple = ascii && !valued.isRefused() && row.size() <= columns.width();
+      if (simple && copyPlain(row)) {
+        addFigures(valued);
+      } else {
+        addQuoted(row, valued);
+      }
+    }
+
+    /** Copies the cells and says so, unless one needs quoting, shielding or encoding. */
+    private boolean copyPlain(BookRow row) {
+      char[] text = row.text();
+      char separator = format.separator();
+      int at = size;
+      for (int column = 0; column < columns.width(); column++) {
+        int start = row.start(column);
+        int end = row.end(column);
+        if (start < end && (text[start] < '0' || text[start] == '=' || text[start] == '@')) {
+          return false;
+        }
+        for (int i = start; i < end; i++) {
+          char c = text[i];
+          if (c < ' ' || c > '~' || c == '"' || c == separator) {
+            return false;
+          }
+          bytes[at++] = (byte) c;
+        }
+        bytes[at++] = (byte) separator;
+      }
+      size = at;
+      return true;
+    }
+
+    private void addFigures(Valued valued) {
+      for (int i = 0; i < columns.figures(); i++) {
+        byte[] digits = figure(valued, i).getBytes(StandardCharsets.ISO_8859_1);
+        System.arraycopy(digits, 0, bytes, size, digits.length);
+        size += digits.length;
+        bytes[size++] = (byte) format.separator();
+      }
+      bytes[size++] = '\r';
+      bytes[size++] = '\n';
+    }
+
+    /** Cells beyond the headings come last, so that the results stay in their columns. */
+    private void addQuoted(BookRow row, Valued valued) throws IOException {
+      List<String> cells = new ArrayList<>();
+      int width = Math.max(columns.width(), row.width());
+      for (int column = 0; column < width; column++) {
+        cells.add(row.cell(column));
+      }
+      for (int i = 0; i < columns.figures(); i++) {
+        cells.add(columns.width() + i, figure(valued, i));
+      }
+      cells.add(columns.width() + columns.figures(), valued.error());
+      byte[] line = line(cells).getBytes(format.charset());
+      reserve(line.length);
+      System.arraycopy(line, 0, bytes, size, line.length);
+      size += line.length;
+    }
+
+    private void reserve(int more) {
+      if (size + more > bytes.length) {
+        bytes = Arrays.copyOf(bytes, 2 * (size + more));
+      }
+    }
+
+    @Override
+    public byte[] bytes() {
+      return Arrays.copyOf(bytes, size);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package jointure.book;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Compares headings with the names of parameters. */
+final class Headings {
+  private static final int LONGEST = 100;
+
+  private Headings() {}
+
+  /** In lower case, with one underscore for any spaces, hyphens and underscores. */
+  static String normal(String heading) {
+    StringBuilder normal = new StringBuilder();
+    boolean gap = false;
+    for (char c : heading.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (c <= ' ' || Character.isSpaceChar(c) || c == '-' || c == '_') {
+        gap = true;
+      } else {
+        normal.append(gap && !normal.isEmpty() ? "_" : "").append(c);
+        gap = false;
+      }
+    }
+    return normal.toString();
+  }
+
+  /**
+   * The parameter that a heading was probably meant for: it differs by one letter or one swap, or
+   * by its punctuation, or by a unit in brackets.
+   */
+  static Optional<String> nearMiss(String heading, Collection<String> names) {
+    if (heading.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String typed = letters(heading);
+    int bracket = Math.max(heading.indexOf('('), heading.indexOf('['));
+    String withoutUnit = bracket > 0 ? letters(heading.substring(0, bracket)) : typed;
+    for (String name : names) {
+      if (letters(name).equals(typed) || letters(name).equals(withoutUnit)) {
+        return Optional.of(name);
+      }
+    }
+    for (String name : names) {
+      // Every single letter is one slip from x and y, and most are meant as they stand.
+      boolean related = name.length() > 1 || typed.contains(name);
+      if (related && (isOneSlip(typed, letters(name)) || isOneSlip(normal(heading), name))) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String letters(String text) {
+    StringBuilder letters = new StringBuilder();
+    for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+      letters.append(Character.isLetterOrDigit(c) ? String.valueOf(c) : "");
+    }
+    return letters.toString();
+  }
+
+  /** One letter added, dropped or changed, or two neighbours swapped. */
+  private static boolean isOneSlip(String a, String b) {
+    int start = 0;
+    while (start < Math.min(a.length(), b.length()) && a.charAt(start) == b.charAt(start)) {
+      start++;
+    }
+    int endA = a.length();
+    int endB = b.length();
+    while (Math.min(endA, endB) > start && a.charAt(endA - 1) == b.charAt(endB - 1)) {
+      endA--;
+      endB--;
+    }
+    boolean swapped =
+        endA - start == 2
+            && endB - start == 2
+            && a.charAt(start) == b.charAt(start + 1)
+            && a.charAt(start + 1) == b.charAt(start);
+    return swapped || Math.max(endA, endB) - start == 1;
+  }
+}

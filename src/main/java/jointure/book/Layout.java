@@ -1,0 +1,163 @@
+package jointure.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import jointure.Refusal;
+import jointure.functions.Catalogue;
+import jointure.functions.Function;
+import jointure.functions.Parameter;
+
+/**
+ * What each column of a book is.
+ *
+ * @param headings of every column, trimmed; some may be empty
+ * @param used the parameter that each used column gives, by the column's index
+ */
+record Layout(Kind kind, List<String> headings, Map<Integer, Parameter<?>> used) {
+  static Layout of(Located book, Request request) {
+    int width = book.heading().width();
+    if (book.table().textFormat().isEmpty()) {
+      for (BookRow row : book.sample()) {
+        width = Math.max(width, row.width());
+      }
+    }
+    List<String> headings = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      headings.add(book.heading().trimmed(column));
+    }
+    Set<Integer> carried = new HashSet<>();
+    request.carried().forEach(heading -> carried.addAll(columns(headings, heading, "--carry")));
+    Map<Integer, String> mapped = mapped(headings, request);
+    Map<Integer, String> names = new TreeMap<>(mapped);
+    for (int column = 0; column < width; column++) {
+      String name = Headings.normal(headings.get(column));
+      if (!carried.contains(column) && !mapped.containsValue(name)) {
+        names.putIfAbsent(column, name);
+      }
+    }
+    Set<String> spoken = new HashSet<>(names.values());
+    spoken.addAll(request.settings().keySet());
+    Kind kind = request.kind().orElse(Kind.shownBy(spoken));
+    return new Layout(kind, headings, used(kind.signature(), headings, names, mapped.keySet()));
+  }
+
+  int width() {
+    return headings.size();
+  }
+
+  /** A column as messages name it. */
+  String label(int column) {
+    return label(headings, column);
+  }
+
+  private static String label(List<String> headings, int column) {
+    return headings.get(column).isEmpty()
+        ? "column " + BookRow.letter(column)
+        : Refusal.excerpt(headings.get(column));
+  }
+
+  private static Map<Integer, Parameter<?>> used(
+      Function function, List<String> headings, Map<Integer, String> names, Set<Integer> mapped) {
+    Map<Integer, Parameter<?>> used = new TreeMap<>();
+    Map<String, Integer> columns = new HashMap<>();
+    names.forEach(
+        (column, name) -> {
+          Parameter<?> parameter = function.parameters().get(name);
+          if (parameter == null && mapped.contains(column)) {
+            throw Refusal.of(name, headings.get(column), "this kind of book does not use it");
+          }
+          if (parameter == null) {
+            checkSpelling(headings.get(column), function);
+            return;
+          }
+          Integer earlier = columns.put(name, column);
+          if (earlier != null) {
+            throw new Refusal(
+                "Columns %s and %s both give %s: rename one, or name it with --carry."
+                    .formatted(BookRow.letter(earlier), BookRow.letter(column), name));
+          }
+          used.put(column, parameter);
+        });
+    if (used.isEmpty()) {
+      throw new Refusal(
+          "No heading is the name of a parameter: rename them, or say what they hold with"
+              + " --map PARAMETER=HEADING (the headings are "
+              + Prose.list(headings.stream().map(Prose::quoted).toList())
+              + ").");
+    }
+    return used;
+  }
+
+  private static void checkSpelling(String heading, Function function) {
+    Optional<String> meant = Headings.nearMiss(heading, function.parameters().keySet());
+    if (meant.isPresent()) {
+      String quoted = Prose.quoted(heading);
+      throw new Refusal(
+          meant.get(),
+          ("The heading %s is one slip from the parameter %s: correct it, or give --map %s=%s if"
+                  + " it is that, or --carry %s if it is something else.")
+              .formatted(quoted, meant.get(), meant.get(), quoted, quoted));
+    }
+  }
+
+  /** The parameter that the user has named for each column. */
+  private static Map<Integer, String> mapped(List<String> headings, Request request) {
+    Map<Integer, String> mapped = new HashMap<>();
+    Set<String> parameters = Catalogue.parameters().keySet();
+    for (Map.Entry<String, String> pair : request.mapping()) {
+      boolean reversed =
+          parameters.contains(Headings.normal(pair.getValue()))
+              && (!parameters.contains(Headings.normal(pair.getKey()))
+                  || (headed(headings, pair.getValue()).isEmpty()
+                      && !headed(headings, pair.getKey()).isEmpty()));
+      String name = Headings.normal(reversed ? pair.getValue() : pair.getKey());
+      String heading = reversed ? pair.getKey() : pair.getValue();
+      if (!parameters.contains(name)) {
+        Kind.ANNUITY.signature().parameter(name, heading);
+      }
+      List<Integer> columns = columns(headings, heading, "--map");
+      if (columns.size() > 1) {
+        throw new Refusal(
+            "Several columns have the heading "
+                + Prose.quoted(heading)
+                + ": give --map the letter of one.");
+      }
+      if (mapped.put(columns.get(0), name) != null) {
+        throw new Refusal("--map gives " + label(headings, columns.get(0)) + " two meanings.");
+      }
+    }
+    return mapped;
+  }
+
+  private static List<Integer> headed(List<String> headings, String heading) {
+    return IntStream.range(0, headings.size())
+        .filter(column -> Headings.normal(headings.get(column)).equals(Headings.normal(heading)))
+        .boxed()
+        .toList();
+  }
+
+  /** The columns with a heading, or else the one with that letter. */
+  private static List<Integer> columns(List<String> headings, String heading, String option) {
+    List<Integer> found = headed(headings, heading);
+    for (int column = 0; found.isEmpty() && column < headings.size(); column++) {
+      found = BookRow.letter(column).equalsIgnoreCase(heading.strip()) ? List.of(column) : found;
+    }
+    if (found.isEmpty()) {
+      throw new Refusal(
+          option
+              + " names "
+              + Prose.quoted(heading)
+              + ", but the book has no such column: choose from "
+              + Prose.list(headings.stream().map(Prose::quoted).toList())
+              + ".");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,131 @@
+package jointure.book;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import jointure.Refusal;
+import jointure.math.Work;
+
+/**
+ * Reads a book in batches, values them on many threads, and writes them in order. Where a batch
+ * ends depends on the book alone, and only a few are in memory at a time.
+ */
+final class Pipeline {
+  private static final int FEWEST_ROWS = 8;
+  private static final int MOST_ROWS = 2048;
+  private static final int MOST_CHARACTERS = 1 << 17;
+  private static final int BATCH_BYTES = 4 << 20;
+
+  /** Values one batch and lays it out. */
+  @FunctionalInterface
+  interface Job {
+    Tally run(List<BookRow> rows, Output.Part part) throws IOException;
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
+private record Done(long index, byte[] bytes, Tally tally) {}
+
+  private final Output output;
+  private final Job job;
+  private final Progress progress;
+  private final Deque<Future<Done>> pending = new ArrayDeque<>();
+  private final Tally total = new Tally();
+
+  Pipeline(Output output, Job job, Progress progress) {
+    this.output = output;
+    this.job = job;
+    this.progress = progress;
+  }
+
+  Tally run(Rows rows, int threads) throws IOException {
+    long room = Runtime.getRuntime().maxMemory() / 4 / BATCH_BYTES;
+    long ahead = Math.max(2, Math.min(2L * threads + 2, room));
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Pipeline::worker);
+    try {
+      long index = 0;
+      for (List<BookRow> batch = batch(rows, 0); !batch.isEmpty(); batch = batch(rows, index)) {
+        pending.add(pool.submit(task(index, batch)));
+        index += batch.size();
+        if (pending.size() >= ahead) {
+          writeNext(rows);
+        }
+      }
+      while (!pending.isEmpty()) {
+        writeNext(rows);
+      }
+      output.finish();
+      return total;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(work, "jointure-book");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** The first batches are short, so that a few slow rows also spread over the cores. */
+  private static List<BookRow> batch(Rows rows, long index) throws IOException {
+    long size = Math.min(MOST_ROWS, FEWEST_ROWS + index / 16);
+    size = Math.min(size, Output.SHEET_ROWS - index % Output.SHEET_ROWS);
+    List<BookRow> batch = new ArrayList<>((int) size);
+    long characters = 0;
+    while (batch.size() < size && characters < MOST_CHARACTERS) {
+      BookRow row = rows.next();
+      if (row == null) {
+        break;
+      }
+      batch.add(row);
+      characters += row.characters();
+    }
+    return batch;
+  }
+
+  private Callable<Done> task(long index, List<BookRow> batch) {
+    Output.Part part = output.part(index, batch);
+    return () -> {
+      Tally tally = job.run(batch, part);
+      return new Done(index, part.bytes(), tally);
+    };
+  }
+
+  private void writeNext(Rows rows) throws IOException {
+    Work.checkpoint();
+Done done = await(pending.remove());
+    output.write(done.index(), done.bytes());
+    total.add(done.tally());
+    progress.reached(total.rows, rows.part());
+  }
+
+  private static Done await(Future<Done> future) throws IOException {
+    while (true) {
+ try {
+        return future.get(100, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException notYet) {
+        Work.checkpoint();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new Refusal("Pricing was interrupted, and nothing was written.");
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof RuntimeException failure) {
+          throw failure;
+        }
+        if (e.getCause() instanceof Error failure) {
+          throw failure;
+        }
+        throw new IOException(e.getCause());
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package jointure.book;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import jointure.Refusal;
+
+/** Pieces of messages. */
+final class Prose {
+  private static final int MOST_LISTED = 40;
+
+  private Prose() {}
+
+  static String quoted(String text) {
+    return '"' + Refusal.excerpt(text) + '"';
+  }
+
+  /** The items with commas between them; only the first, if there are very many. */
+  static String list(List<String> items) {
+    String first = String.join(", ", items.subList(0, Math.min(items.size(), MOST_LISTED)));
+    return items.size() <= MOST_LISTED
+        ? first
+        : first + " and " + (items.size() - MOST_LISTED) + " more";
+  }
+
+  /** Reads "1 row" or "1,200 rows". */
+  static String count(long count, String noun) {
+    return grouped(Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** An amount with two decimals and its thousands apart. */
+  static String money(double amount) {
+    if (!Double.isFinite(amount)) {
+      return "beyond the range of numbers";
+    }
+    String digits = BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP).toPlainString();
+    return grouped(digits.substring(0, digits.length() - 3))
+        + digits.substring(digits.length() - 3);
+  }
+
+  private static String grouped(String digits) {
+    StringBuilder text = new StringBuilder(digits);
+    for (int at = digits.length() - 3; at > (digits.startsWith("-") ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,94 @@
+package jointure.book;
+
+import java.util.Map;
+import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jointure.Refusal;
+
+/**
+ * The totals of some rows. Tallies are added in the book's order, so no digit depends on timing.
+ */
+final class Tally {
+  private static final int ERRORS_KEPT = 5;
+  private static final int YEARS = 151;
+
+  long rows;
+  long refused;
+  long benefits;
+  long reserves;
+  double factors;
+  double benefit;
+  double reserve;
+
+  /** The priced rows that have neither an amount nor a benefit. */
+  long unsized;
+
+  /** Over the rows that have a yearly amount: its value, as priced and under each stress. */
+  double liability;
+
+  final Map<Stress, Double> stressed = new EnumMap<>(Stress.class);
+
+  /** The rows that some stress cannot be applied to; they count there as they were priced. */
+  long unstressed;
+
+  final double[] cashflow = new double[YEARS];
+  final List<String> errors = new ArrayList<>();
+
+  void add(BookRow row, Valued valued) {
+    rows++;
+    if (valued.isRefused()) {
+      refused++;
+      if (errors.size() < ERRORS_KEPT) {
+        errors.add("Row " + row.number() + ": " + valued.error());
+      }
+      return;
+    }
+    factors += valued.factor();
+    if (!Double.isNaN(valued.benefit())) {
+      benefits++;
+      benefit += valued.benefit();
+    }
+    if (!Double.isNaN(valued.amount())) {
+      reserves++;
+      reserve += valued.reserve();
+    }
+    unsized += Double.isNaN(valued.yearly()) ? 1 : 0;
+  }
+
+  /** Adds a priced row's cashflow, and its value under each stress. */
+  void addOutlook(Position position, double factor, double yearly) {
+    position.addCashflow(yearly, cashflow);
+    liability += yearly * factor;
+    boolean failed = false;
+    for (Stress stress : Stress.values()) {
+      try {
+        stressed.merge(stress, yearly * position.factor(stress), Double::sum);
+      } catch (Refusal impossible) {
+        stressed.merge(stress, yearly * factor, Double::sum);
+        failed = true;
+      }
+    }
+    unstressed += failed ? 1 : 0;
+  }
+
+  void add(Tally later) {
+    rows += later.rows;
+    refused += later.refused;
+    benefits += later.benefits;
+    reserves += later.reserves;
+    factors += later.factors;
+    benefit += later.benefit;
+    reserve += later.reserve;
+    unsized += later.unsized;
+    liability += later.liability;
+    unstressed += later.unstressed;
+    if (!later.stressed.isEmpty()) {
+later.stressed.forEach((stress, value) -> stressed.merge(stress, value, Double::sum));
+Arrays.setAll(cashflow, i -> cashflow[i] + later.cashflow[i]);
+}
+    errors.addAll(
+        later.errors.subList(0, Math.min(later.errors.size(), ERRORS_KEPT - errors.size())));
+  }
+}

@@ -1,0 +1,139 @@
+package jointure.book;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import jointure.Refusal;
+import jointure.data.Library;
+import jointure.functions.Arguments;
+import jointure.functions.Function;
+import jointure.functions.Parameter;
+import jointure.functions.Source;
+
+/** One run over one book whose columns have been understood. */
+final class Valuation {
+  private final Located book;
+  private final Layout layout;
+  private final Arguments settings;
+  private final Request request;
+  private final Conventions conventions;
+  private final List<Field> fields = new ArrayList<>();
+  private final Columns columns;
+  private final Positions positions;
+  private final boolean outlook;
+  private final boolean delimited;
+
+  /** The tables that rows share take about so many bytes at most. */
+  Valuation(BookFile file, Request request, Library library, boolean outlook, long sharedBytes)
+      throws IOException {
+    this.request = request;
+    this.outlook = outlook;
+    book = Located.in(file, request);
+    layout = Layout.of(book, request);
+    settings = settings(layout.kind().signature(), request.settings(), library.snapshot());
+    conventions = new Conventions(book, layout, request);
+    for (Map.Entry<Integer, Parameter<?>> used : layout.used().entrySet()) {
+      fields.add(new Field(used.getKey(), used.getValue(), conventions));
+    }
+    columns = Columns.of(layout, settings);
+    positions = new Positions(layout.kind(), settings, fields, sharedBytes);
+    delimited = book.table().textFormat().isPresent();
+  }
+
+  /** A table or curve that does not exist is refused once, not in every row. */
+  private static Arguments settings(Function function, Map<String, String> given, Library library) {
+    Arguments settings = Arguments.of(function, given, library);
+    for (Map.Entry<String, String> setting : given.entrySet()) {
+      Parameter<?> parameter = function.parameter(setting.getKey(), setting.getValue());
+      if (settings.get(parameter) instanceof Source<?> source) {
+        source.resolve(settings);
+      }
+    }
+    return settings;
+  }
+
+  Summary run(OutputStream out, boolean workbook, int threads, Progress progress)
+      throws IOException {
+    Output output =
+        workbook
+            ? new XlsxOutput(out, columns, book.sample(), fields)
+            : new CsvOutput(out, columns, book, conventions);
+    try (Contracts rows = new Contracts(book.records(), book, layout)) {
+      Tally tally = new Pipeline(output, this::value, progress).run(rows, threads);
+      if (tally.rows == 0) {
+        throw new Refusal("The book has headings, but no rows below them.");
+      }
+      return new Summary(
+          columns,
+          tally,
+          request.settings(),
+          settings.description().data(),
+          notes(tally, rows.passedOver(), workbook),
+          outlook);
+    }
+  }
+
+  private Tally value(List<BookRow> rows, Output.Part part) throws IOException {
+    Tally tally = new Tally();
+    Positions.Cursor cursor = positions.new Cursor();
+    for (BookRow row : rows) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      Valued valued = value(row, cursor, tally);
+      tally.add(row, valued);
+      part.add(row, valued);
+    }
+    return tally;
+  }
+
+  private Valued value(BookRow row, Positions.Cursor cursor, Tally tally) {
+    if (delimited && row.size() > layout.width() && row.width() > layout.width()) {
+      return Valued.refused(
+          "The row has more cells than there are headings: a separator inside a cell needs"
+              + " quotation marks around that cell.");
+    }
+    Position position;
+    Valued valued;
+    try {
+      position = cursor.of(row);
+      valued = position.value();
+    } catch (Refusal refusal) {
+      return Valued.refused(refusal.getMessage());
+    }
+    if (outlook) {
+      double yearly = columns.benefit() || columns.reserve() ? valued.yearly() : 1;
+      if (yearly > 0) {
+        tally.addOutlook(position, valued.factor(), yearly);
+      }
+    }
+    return valued;
+  }
+
+  private List<String> notes(Tally tally, long passedOver, boolean workbook) {
+    List<String> notes = new ArrayList<>();
+    if (!book.otherSheets().isEmpty()) {
+      notes.add(
+          "Only the sheet "
+              + Prose.quoted(book.table().name())
+              + " was priced, not "
+              + Prose.list(book.otherSheets().stream().map(Prose::quoted).toList())
+              + ".");
+    }
+    if (passedOver > 0) {
+      notes.add(
+          "Left out as comments or repeated headings: " + Prose.count(passedOver, "row") + ".");
+    }
+    if (!delimited && book.heading().number() + passedOver + tally.rows > Output.SHEET_ROWS) {
+      notes.add("The book fills its sheet to the last row, so its export may have been cut short.");
+    }
+    if (workbook && tally.rows > Output.SHEET_ROWS) {
+      long sheets = (tally.rows - 1) / Output.SHEET_ROWS + 1;
+      notes.add("The book is too long for one sheet, so it runs over " + sheets + " sheets.");
+    }
+    return notes;
+  }
+}
