@@ -32,7 +32,7 @@ final class Pipeline {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
-private record Done(long index, byte[] bytes, Tally tally) {}
+  private record Done(long index, byte[] bytes, Tally tally) {}
 
   private final Output output;
   private final Job job;
@@ -102,7 +102,7 @@ private record Done(long index, byte[] bytes, Tally tally) {}
 
   private void writeNext(Rows rows) throws IOException {
     Work.checkpoint();
-Done done = await(pending.remove());
+    Done done = await(pending.remove());
     output.write(done.index(), done.bytes());
     total.add(done.tally());
     progress.reached(total.rows, rows.part());
@@ -110,7 +110,7 @@ Done done = await(pending.remove());
 
   private static Done await(Future<Done> future) throws IOException {
     while (true) {
- try {
+      try {
         return future.get(100, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
         Work.checkpoint();

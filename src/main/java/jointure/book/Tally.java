@@ -1,10 +1,10 @@
 package jointure.book;
 
-import java.util.Map;
-import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import jointure.Refusal;
 
 /**
@@ -85,9 +85,9 @@ final class Tally {
     liability += later.liability;
     unstressed += later.unstressed;
     if (!later.stressed.isEmpty()) {
-later.stressed.forEach((stress, value) -> stressed.merge(stress, value, Double::sum));
-Arrays.setAll(cashflow, i -> cashflow[i] + later.cashflow[i]);
-}
+      later.stressed.forEach((stress, value) -> stressed.merge(stress, value, Double::sum));
+      Arrays.setAll(cashflow, i -> cashflow[i] + later.cashflow[i]);
+    }
     errors.addAll(
         later.errors.subList(0, Math.min(later.errors.size(), ERRORS_KEPT - errors.size())));
   }
