@@ -21,6 +21,18 @@ final class FitBenefits {
       Set.of("copula", "alpha", "tau", "ref", "ref_x", "ref_y", "status");
   private static final Set<String> LIFETIMES =
       Set.of("table", "table_x", "table_y", "sex_x", "sex_y");
+  private static final Set<String> ASSUMPTIONS =
+      Set.of(
+          "table",
+          "fractional",
+          "mortality_factor",
+          "age_shift",
+          "improvement",
+          "base_year",
+          "year",
+          "projection",
+          "interest",
+          "spread");
   private static final int AGES = 6;
   private static final int AGE_STEP = 5;
 
@@ -29,8 +41,8 @@ final class FitBenefits {
   private final Map<String, String> sample = new LinkedHashMap<>();
 
   /**
-   * The couple of the settings, on the basis's other parameters; whatever neither gives is built
-   * in.
+   * The couple of the settings, on the basis's mortality and interest; whatever neither gives is
+   * built in.
    *
    * @param independent the parameters that price under independence
    */
@@ -47,7 +59,8 @@ final class FitBenefits {
     sample.put("share", "0.5");
     stored.forEach(
         (name, value) -> {
-          if (!isFitted(name) && !settings.containsKey(name.replaceFirst("_[xy]$", ""))) {
+          String stem = name.replaceFirst("_[xy]$", "");
+          if (ASSUMPTIONS.contains(stem) && !isFitted(name) && !settings.containsKey(stem)) {
             sample.put(name, value);
           }
         });
@@ -92,7 +105,9 @@ final class FitBenefits {
   }
 
   String describe() {
-    return "benefit?" + FitText.query(sample);
+    return "The couple, the property and the basis: "
+        + FitText.query(sample).replace("&", ", ")
+        + ". Change them with --set.";
   }
 
   /** For each status: the benefit, its change from independence, and its value at either end. */

@@ -62,7 +62,7 @@ final class FitReport {
             + (outcome.file().fingerprint() + "). Fitted by Jointure " + Version.NUMBER + "."));
     fill.put("best", best.name()).put("basis", FitText.query(outcome.basis()));
     fill.put("cautions", String.join(" ", FitText.cautions(best)));
-    fill.put("criterion", ranking.criterion().key());
+    fill.put("criterion", FitText.criterion(ranking));
     table("ranking", ranking(ranking, COLUMNS.getOrDefault(outcome.kind(), List.of())));
     table("best_estimates", best.estimates().stream().map(FitReport::cells).toList());
     table("estimates", ranking.fits().stream().flatMap(FitReport::estimates).toList());
@@ -153,6 +153,9 @@ final class FitReport {
     }
     if (fit.estimates().stream().anyMatch(Estimate::onBound)) {
       return "on a bound";
+    }
+    if (fit.statistic(Statistic.GOF_P_VALUE) < 0.05) {
+      return "rejected";
     }
     return fit.warnings().isEmpty() ? "" : "see Notes";
   }

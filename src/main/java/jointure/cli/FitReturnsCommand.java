@@ -53,9 +53,12 @@ final class FitReturnsCommand extends FitRun<Series, Autoregression> {
   FitInput<Series> read(FitSource source) {
     Map<String, Double> parsed = new LinkedHashMap<>();
     for (String item : weights.stream().flatMap(BETWEEN_WEIGHTS::splitAsStream).toList()) {
-      Map.Entry<String, String> pair = Settings.pair(item);
-      double weight = ValueType.NUMBER.reader().read("weights", pair.getValue().strip());
-      if (parsed.put(pair.getKey().strip(), weight) != null) {
+      int equals = item.lastIndexOf('=');
+      if (equals < 1) {
+        throw Refusal.of("weights", item, "write COLUMN=W, as in shares=0.6,bonds=0.4");
+      }
+      double weight = ValueType.NUMBER.reader().read("weights", item.substring(equals + 1).strip());
+      if (parsed.put(item.substring(0, equals).strip(), weight) != null) {
         throw Refusal.of("weights", item, "that column already has a weight");
       }
     }

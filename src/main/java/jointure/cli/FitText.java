@@ -20,13 +20,13 @@ final class FitText {
     Ranking<?> ranking = outcome.ranking();
     List<String> lines = new ArrayList<>(outcome.notes());
     lines.addAll(account(outcome));
-    lines.addAll(List.of("", "Ranked by " + ranking.criterion().key() + ", best first:"));
+    lines.addAll(List.of("", "Ranked by " + criterion(ranking) + ", best first:"));
     lines.add(PlainText.aligned(table(ranking)));
     lines.add("Best: " + ranking.best().name());
     if (!ranking.best().estimates().isEmpty()) {
       lines.add(PlainText.aligned(estimates(ranking.best())));
     }
-    remarks(ranking).forEach(lines::add);
+    lines.addAll(remarks(ranking));
     if (ranking.best().objection().isEmpty()) {
       lines.add("To price with it: " + query(outcome.basis()));
     }
@@ -43,6 +43,11 @@ final class FitText {
     return refused + leftOut == 0
         ? List.of()
         : List.of("Not used: " + refused + " refused as wrong, and " + leftOut + " left out.");
+  }
+
+  static String criterion(Ranking<?> ranking) {
+    Statistic criterion = ranking.criterion();
+    return criterion == Statistic.DISTANCE ? criterion.key() : criterion.name();
   }
 
   static String query(Map<String, String> parameters) {

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import jointure.Refusal;
 import jointure.mortality.Sex;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of an insurer's records, and what one row of them says, in years. */
 final class CoupleColumns {
@@ -46,12 +47,12 @@ final class CoupleColumns {
   private final FitRows rows;
   private final List<String> used = new ArrayList<>();
   private final List<Column> taken = new ArrayList<>();
-  private final DateStyle order;
   private final Optional<IntFunction<LocalDate>> start;
   private final Optional<IntFunction<LocalDate>> end;
   private final Optional<Column> observed;
   final OneLife x;
   final OneLife y;
+  private @Nullable DateStyle order;
 
   CoupleColumns(FitRows rows, FitSource source) {
     this.rows = rows;
@@ -66,7 +67,6 @@ final class CoupleColumns {
     if (observed.isEmpty() && end.isEmpty() && (x.dead.isEmpty() || y.dead.isEmpty())) {
       throw rows.missing("the length of observation", "--observed, or --start and --end,");
     }
-    order = taken.stream().map(Column::dateStyle).reduce(DateStyle.UNDECIDED, DateStyle::and);
   }
 
   /** Each flag with the column that was taken for it. */
@@ -224,7 +224,11 @@ final class CoupleColumns {
     return start.orElseThrow(() -> rows.missing("the date of entry", "--start")).apply(index);
   }
 
+  /** A date in any of the columns may show whether days or months come first in all. */
   private LocalDate date(Column column, int index) {
+    if (order == null) {
+      order = taken.stream().map(Column::dateStyle).reduce(DateStyle.UNDECIDED, DateStyle::and);
+    }
     return column.date(index, order).orElseThrow(() -> column.refusal(index, "it has no date."));
   }
 

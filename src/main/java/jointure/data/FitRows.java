@@ -82,7 +82,7 @@ final class FitRows {
     if (found.size() > 1) {
       found = found.stream().filter(column -> filled(column).findAny().isPresent()).toList();
     }
-    if (found.size() > 1) {
+    if (found.size() > 1 && !areAlike(found)) {
       throw new Refusal("Choose between the columns " + list(found) + " with " + flag + ".");
     }
     return found.stream().findFirst();
@@ -162,6 +162,11 @@ final class FitRows {
 
   static String list(List<Column> columns) {
     return Words.choices(columns.stream().map(Column::toString).toList());
+  }
+
+  private boolean areAlike(List<Column> columns) {
+    return indices()
+        .allMatch(i -> columns.stream().allMatch(c -> c.cell(i).equals(columns.get(0).cell(i))));
   }
 
   private String place(int index) {

@@ -41,6 +41,10 @@ final class YieldDates {
     }
     TreeMap<LocalDate, List<Integer>> days = new TreeMap<>();
     for (int index : rows.indices().filter(hasYield).toArray()) {
+      if (column.cell(index).text().chars().noneMatch(Character::isDigit)) {
+        rows.leaveOut(index, "It has no date.");
+        continue;
+      }
       LocalDate day =
           column.date(index, usual).orElseThrow(() -> column.refusal(index, "it has no date."));
       days.computeIfAbsent(day, unused -> new ArrayList<>()).add(index);

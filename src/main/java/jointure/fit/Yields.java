@@ -1,5 +1,6 @@
 package jointure.fit;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import jointure.Refusal;
@@ -12,6 +13,9 @@ import jointure.Refusal;
 public record Yields(List<Point> points, Quoting quoting) {
   /** The most points that one curve is fitted to. */
   public static final int MOST_POINTS = 2000;
+
+  /** The most dates on which the bonds of a par curve pay, which the work grows with. */
+  public static final int MOST_COUPON_DATES = 10_000;
 
   /** The longest maturity, in years. */
   public static final int LONGEST = 200;
@@ -39,6 +43,10 @@ public record Yields(List<Point> points, Quoting quoting) {
       throw new Refusal(
           "yields", "A curve takes at most " + MOST_POINTS + " yields, not " + points.size() + ".");
     }
+    if (quoting.par() && couponDates(points, quoting) > MOST_COUPON_DATES) {
+      throw new Refusal(
+          "yields", "These bonds pay on more than " + MOST_COUPON_DATES + " dates: fit fewer.");
+    }
     points =
         points.stream()
             .sorted(Comparator.comparingDouble(Point::maturity).thenComparingDouble(Point::rate))
@@ -48,6 +56,13 @@ public record Yields(List<Point> points, Quoting quoting) {
   /** The longest maturity. */
   public double longest() {
     return points.get(points.size() - 1).maturity();
+  }
+
+  private static long couponDates(List<Point> points, Quoting quoting) {
+    return points.stream()
+        .flatMapToDouble(point -> Arrays.stream(quoting.couponDates(point.maturity())))
+        .distinct()
+        .count();
   }
 
   double[] maturities() {

@@ -31,15 +31,15 @@ final class FitReportCopulaTemplate implements Template {
         .chart(
             new Figure(
                 "Dependence: if one dies this early (left) or late (right), does the other?",
-                new Axis("Percentile of the age at death", "0%"),
-                new Axis("Chance that the other does", "0%"),
+                FitReportLayout.share("Percentile of the age at death"),
+                FitReportLayout.share("Chance that the other does"),
                 "Observed",
                 FitReportLayout.families()))
         .chart(
             new Figure(
                 "Survival: couples in which both reach an age",
                 new Axis("Age", "General"),
-                new Axis("Share of couples", "0%"),
+                FitReportLayout.share("Share of couples"),
                 "Observed",
                 FitReportLayout.families()))
         .chart(

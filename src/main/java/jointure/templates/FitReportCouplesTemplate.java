@@ -48,7 +48,7 @@ final class FitReportCouplesTemplate implements Template {
     return new Figure(
         "Survival of life " + life + ", with a partner alive at entry",
         new Axis("Age", "General"),
-        new Axis("Still alive", "0%"),
+        FitReportLayout.share("Still alive"),
         "Observed",
         List.of(Line.solid(Colour.TEAL)));
   }

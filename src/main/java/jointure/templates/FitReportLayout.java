@@ -2,6 +2,7 @@ package jointure.templates;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import jointure.templates.Chart.Stroke;
 
 /**
@@ -45,7 +46,7 @@ final class FitReportLayout {
     int width = Math.max(6, headings.size());
     Page page = book.page("Summary", title, "").widths(17);
     for (int column = 1; column < width; column++) {
-      page.sheet().setColumnWidth(column + 1, (width > 6 ? 11 : 16) * 256);
+      page.sheet().setColumnWidth(column + 1, (width > 6 ? 12 : 16) * 256);
     }
     page.at("B2").name("source");
     Spot row = page.at("B5").heading("Best model", width).down(1);
@@ -55,8 +56,8 @@ final class FitReportLayout {
     row = table(row.down(3), "best_estimates", parameters, estimates()).corner();
     row = row.down(parameters + 1).heading("Ranking", width).down(1);
     row.text("Best first, by", Style.NOTE).right(1).style(Style.NOTE).name("criterion");
-    row = table(row.down(1), "ranking", models, headings).corner().down(models);
-    row.paragraph(key, Style.NOTE, width, 4);
+    row = table(row.down(1), "ranking", models, headings).corner().down(models + 1);
+    row.paragraph(key, Style.NOTE, width, 3);
     row = row.down(2).heading("Sign-off", width);
     for (String label : List.of("Prepared by", "Reviewed by", "Date")) {
       row = row.down(1).text(label, Style.LABEL).height(24);
@@ -73,8 +74,9 @@ final class FitReportLayout {
         Line.solid(Colour.PLUM));
   }
 
-  Book book() {
-    return book;
+  /** An axis from 0% to 100%. */
+  static Chart.Axis share(String title) {
+    return new Chart.Axis(title, "0%", OptionalDouble.of(0), OptionalDouble.of(1));
   }
 
   FitReportLayout chart(Figure figure) {
@@ -89,7 +91,7 @@ final class FitReportLayout {
                 "Benefit",
                 "What dependence does to a benefit",
                 "The yearly benefit of a sample couple.")
-            .widths(17, 11, 11, 11, 11, 11, 11, 11, 11);
+            .widths(17, 12, 12, 12, 12, 12, 13, 12, 12);
     page.at("B5").paragraph("", Style.NOTE, 9, 2).name("sample");
     page.at("B6").heading("Under each family", 9);
     page.at("C7").text("Last survivor", Style.TEXT.bold().centre().fill(Colour.MIST)).merge(4);
