@@ -3,8 +3,6 @@ package jointure.functions;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import jointure.Refusal;
 import jointure.data.MaritalFile;
@@ -72,7 +70,7 @@ public final class PensionInputs {
   /** The pricer for the call's basis. It shares its work with every other call. */
   public static PensionPricer pricer(Arguments arguments) {
     MaritalFile marriage = arguments.resolve(MARRIAGE);
-    if (!arguments.has(MortalityInputs.SEX_X) && !AgeInputs.Y.isGiven(arguments)) {
+    if (!arguments.has(MortalityInputs.SEX_X) && member(arguments).spouseAge().isEmpty()) {
       checkSexIsImmaterial(arguments, marriage);
     }
     PensionBasis basis =
@@ -83,13 +81,17 @@ public final class PensionInputs {
     return new PensionPricer(basis, (key, solve) -> KEPT.get(key, unused -> solve.get()));
   }
 
-  /** The member, with the spouse if one is known. */
+  /** The member. Unless marital=married, y is ignored, so that a grid can compare the statuses. */
   public static Member member(Arguments arguments) {
-    Optional<Double> spouse = AgeInputs.Y.today(arguments);
-    return new Member(
-        AgeInputs.X.required(arguments),
-        arguments.get(MARITAL),
-        spouse.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+    double age = AgeInputs.X.required(arguments);
+    if (AgeInputs.Y.isGiven(arguments) && !arguments.has(MARITAL)) {
+      throw Refusal.missing("marital", "with y, say married (or unknown or single, which ignore it)");
+    }
+    return switch (arguments.get(MARITAL)) {
+      case UNKNOWN -> Member.unknown(age);
+      case SINGLE -> Member.single(age);
+      case MARRIED -> Member.married(age, AgeInputs.Y.required(arguments));
+    };
   }
 
   /** The benefit. With product=life, until is ignored, so that a grid can compare the products. */

@@ -15,7 +15,7 @@ abstract class History {
     return new History(lattice, lattice.collectiveAt(age)) {
       @Override
       Couples through(int index, Step step) {
-        return step.span().equals(lattice.span(index))
+        return lattice.isWhole(index, step.span())
             ? lattice.collective(index)
             : lattice.advance(step, now());
       }

@@ -48,6 +48,11 @@ final class Lattice implements Solutions.Solution {
     return member;
   }
 
+  /** No spouse is alive past this age. */
+  double spouseLimit() {
+    return spouses.limitAge();
+  }
+
   Cohorts cohorts() {
     return cohorts;
   }
@@ -58,7 +63,7 @@ final class Lattice implements Solutions.Solution {
     for (int age = 0; age < steps.length() / perYear(); age++) {
       cells += 16 + end(age, age) - cohorts.first(age);
     }
-    return cells * perYear() * Double.BYTES * (variesByCohort ? 10 : 5);
+    return cells * perYear() * Double.BYTES * (variesByCohort ? 13 : 8);
   }
 
   /** The index of the step that holds an age, or that starts at it. */
@@ -73,21 +78,22 @@ final class Lattice implements Solutions.Solution {
     return new Span(age + breaks[index % perYear()], age + breaks[index % perYear() + 1]);
   }
 
-  /** One past the oldest cohort that can be alive when the member would have an age. */
-  int living(double age) {
-    return cohorts.below(spouses.limitAge() - age + Span.CLOSE);
+  /** Whether a span is a whole step, and not just a part of it. */
+  boolean isWhole(int index, Span span) {
+    Span whole = span(index);
+    return span.from() == whole.from() && span.to() == whole.to();
   }
 
   /** The survival of some cohorts through a step, or through a part of one. */
   Survival survival(int index, Span span, int first, int end) {
-    return span.equals(span(index))
+    return isWhole(index, span)
         ? spouses.through(span, index / perYear(), index % perYear(), first, end)
         : spouses.through(span, first, end);
   }
 
   /** A step, or a part of one. */
   Step step(int index, Span span) {
-    if (!span.equals(span(index))) {
+    if (!isWhole(index, span)) {
       return newStep(index, span);
     }
     Step step = steps.get(index);
@@ -124,7 +130,7 @@ final class Lattice implements Solutions.Solution {
   /** The marriages through a step, of a member who has no spouse outside the cohorts. */
   Couples advance(Step step, Married before) {
     if (marriage instanceof MarriedShares given) {
-      return new Couples(
+      return new Couples(step,
           scaled(given, step.span().early(), step.earlyShares()),
           scaled(given, step.span().late(), step.lateShares()),
           collectiveAt(step.span().to()));
@@ -149,9 +155,10 @@ final class Lattice implements Solutions.Solution {
 
   /** Given shares count every spouse, even one who is older than the table allows. */
   private int end(int year, double age) {
+    int living = cohorts.below(spouses.limitAge() - age + Span.CLOSE);
     return marriage instanceof MarriedShares
         ? cohorts.end(year)
-        : Math.max(cohorts.first(year), Math.min(cohorts.end(year), living(age)));
+        : Math.max(cohorts.first(year), Math.min(cohorts.end(year), living));
   }
 
   private int perYear() {

@@ -1,9 +1,7 @@
 package jointure.pension;
 
-import java.util.Arrays;
-
 /**
- * The probability that a living member is married to each cohort, at one instant.
+ * The probability, at one instant, that each cohort holds the member's spouse or widow.
  *
  * @param first the cohort at index 0; those outside the array have probability 0
  */
@@ -21,7 +19,11 @@ record Married(int first, double[] probabilities) {
 
   /** The probability of being married to a cohort from one index up to another. */
   double between(int from, int to) {
-    return Arrays.stream(over(from, Math.max(from, to))).sum();
+    double sum = 0;
+    for (int j = Math.max(from, first); j < Math.min(to, end()); j++) {
+      sum += probabilities[j - first];
+    }
+    return sum;
   }
 
   /** A new array of the probabilities of the cohorts from one index up to another. */

@@ -65,6 +65,14 @@ record Plan(PensionBasis basis, Member member, int refinement) {
         longestStep(Math.max(fastestRate(), force(basis.spouse(), spouseAge))) / 2);
   }
 
+  /** Whether the member's liability is one of those that a {@link Tariff} holds. */
+  boolean hasTariff() {
+    return member.marital() == Member.Marital.UNKNOWN
+        && member.age() == Math.rint(member.age())
+        && !basis.variesByCohort()
+        && !basis.marriage().spouses().isFixed();
+  }
+
   /** Whether the member's values change slowly and smoothly within this year of age. */
   boolean isGentle() {
     double lastDay = Math.floor(member.age()) + 0.99;

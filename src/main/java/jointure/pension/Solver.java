@@ -10,9 +10,16 @@ import jointure.mortality.Years;
  */
 record Solver(Plan plan, Solutions solutions) {
   double liability(SpousePension pension, Interest interest) {
+    Layout layout = plan.forLiability(pension);
+    if (plan.hasTariff()) {
+      Lattice lattice = lattice(layout);
+      Tariff.Key key = new Tariff.Key(layout, pension, interest);
+      return ((Tariff) solutions.get(key, () -> new Tariff(key, lattice)))
+          .liability((int) age(), lattice);
+    }
     double[] sum = {0};
     pay(
-        plan.forLiability(pension),
+        layout,
         pension,
         (time, amount) -> sum[0] += amount == 0 ? 0 : amount * interest.discount(time));
     return sum[0];
@@ -55,7 +62,7 @@ record Solver(Plan plan, Solutions solutions) {
   }
 
   private List<History> histories(Layout layout, SpousePension pension) {
-    Lattice lattice = (Lattice) solutions.get(layout, () -> new Lattice(layout));
+    Lattice lattice = lattice(layout);
     return switch (plan.member().marital()) {
       case UNKNOWN -> List.of(History.collective(lattice, age()));
       case SINGLE -> List.of(History.starting(lattice, Married.NOBODY));
@@ -69,6 +76,10 @@ record Solver(Plan plan, Solutions solutions) {
             History.after(lattice, spouse, spouseAge - age()));
       }
     };
+  }
+
+  private Lattice lattice(Layout layout) {
+    return (Lattice) solutions.get(layout, () -> new Lattice(layout));
   }
 
   private double age() {

@@ -55,7 +55,7 @@ final class Turnover {
       late[i] = lateIntact * survival.late()[k] * (married[i] + Gauss.BEHIND * a + Gauss.OWN * b);
       married[i] = wholeIntact * survival.whole()[k] * (married[i] + a + b);
     }
-    return new Couples(early, late, new Married(step.first(), married));
+    return new Couples(step, early, late, new Married(step.first(), married));
   }
 
   /** The weddings of the two instants, as of the step's start. Each depends on both, through g. */

@@ -1,5 +1,6 @@
 package jointure.pension;
 
+import java.util.Arrays;
 import jointure.math.Work;
 
 /**
@@ -48,19 +49,30 @@ final class Widows {
   /** Runs until a time from today, or until nothing more can be paid. */
   void runTo(double time) {
     double stop = ageToday + time;
-    while (age < stop - Span.CLOSE && (alive > 0 || first < owed)) {
-      int index = lattice.indexAt(age);
+    int index = lattice.indexAt(age);
+    for (; age < stop - Span.CLOSE && (alive > 0 || first < owed); index++) {
       Span span = history.spanFrom(index, age, stop);
       if (alive > 0) {
         Step step = lattice.step(index, span);
         bereave(step, history.advance(index, step));
       } else {
-        outlive(span, lattice.survival(index, span, first, owed));
+        Work.checkpoint();
+        carry(span, lattice.survival(index, span, first, owed), owed, 0, 0);
       }
       age = span.to();
       settle();
       closeTable();
     }
+  }
+
+  /** The probability that the member is alive. */
+  double alive() {
+    return alive;
+  }
+
+  /** The probability of each cohort of widows who are still owed something. */
+  Married owed() {
+    return first < owed ? new Married(first, Arrays.copyOfRange(widowed, first, owed)) : Married.NOBODY;
   }
 
   /** The yearly rate of payment just after a later time, without point payments. */
@@ -70,7 +82,7 @@ final class Widows {
       return 0;
     }
     if (!pension.isLump()) {
-      return new Married(0, widowed).between(first, owed);
+      return owed().between(first, owed);
     }
     double dying = alive == 0 ? 0 : alive * lattice.member().force(age);
     return densityAtDueAge() + dying * history.now().between(owed, younger(pension.omega()));
@@ -84,44 +96,45 @@ final class Widows {
   }
 
   private void bereave(Step step, Couples couples) {
-    Survival survival = step.survival();
-    double earlyDeaths = alive * step.deaths().early();
-    double lateDeaths = alive * step.deaths().late();
-    double early = 0;
-    double late = 0;
-    int end = Math.min(owed, step.end());
-    for (int j = step.first(); j < end; j++) {
-      int k = j + survival.offset();
-      double a = earlyDeaths * couples.early()[j - step.first()] * survival.perEarly()[k];
-      double b = lateDeaths * couples.late()[j - step.first()] * survival.perLate()[k];
-      early += survival.early()[k] * (widowed[j] + Gauss.OWN * a + Gauss.AHEAD * b);
-      late += survival.late()[k] * (widowed[j] + Gauss.BEHIND * a + Gauss.OWN * b);
-      widowed[j] = survival.whole()[k] * (widowed[j] + a + b);
+    Bereaved bereaved = couples.bereaved();
+    int start = step.first();
+    int count = Math.max(0, Math.min(owed, step.end()) - start);
+    double living = alive;
+    first = count > 0 ? start : first;
+    carry(
+        step.span(),
+        step.survival(),
+        start + count,
+        living * bereaved.earlyBelow()[count],
+        living * bereaved.lateBelow()[count]);
+    double[] joining = bereaved.atEnd();
+    for (int i = 0; i < count; i++) {
+      widowed[start + i] += living * joining[i];
     }
-    first = step.first() < end ? step.first() : first;
-    payAnnuity(step.span(), early, late);
     if (pension.isLump()) {
-      payAtOnce(step.span().early(), earlyDeaths, new Married(step.first(), couples.early()));
-      payAtOnce(step.span().late(), lateDeaths, new Married(step.first(), couples.late()));
+      payAtOnce(step.span().early(), living * step.deaths().early(), couples.early());
+      payAtOnce(step.span().late(), living * step.deaths().late(), couples.late());
     }
     alive *= step.deaths().none();
     alive = alive > negligible ? alive : 0;
   }
 
-  private void outlive(Span span, Survival survival) {
-    Work.checkpoint();
-    double early = 0;
-    double late = 0;
-    for (int j = first; j < owed; j++) {
-      int k = j + survival.offset();
-      early += survival.early()[k] * widowed[j];
-      late += survival.late()[k] * widowed[j];
-      widowed[j] *= survival.whole()[k];
+  /**
+   * Takes the existing widows through a step, and pays them and those who have newly joined at its
+   * two instants.
+   */
+  private void carry(Span span, Survival survival, int end, double earlyNew, double lateNew) {
+    double[] toEarly = survival.early();
+    double[] toLate = survival.late();
+    double[] toEnd = survival.whole();
+    int offset = survival.offset();
+    double early = earlyNew;
+    double late = lateNew;
+    for (int j = first; j < end; j++) {
+      early += toEarly[j + offset] * widowed[j];
+      late += toLate[j + offset] * widowed[j];
+      widowed[j] *= toEnd[j + offset];
     }
-    payAnnuity(span, early, late);
-  }
-
-  private void payAnnuity(Span span, double early, double late) {
     most = Math.max(most, late);
     if (!pension.isLump()) {
       ledger.pay(span.early() - ageToday, span.half() * early);
@@ -135,15 +148,16 @@ final class Widows {
 
   /** Takes out the cohorts that have reached the last age, and those too thin to matter. */
   private void settle() {
-    int stillOwed = younger(pension.lastAge());
-    if (pension.isLump() && pension.until() <= pension.omega()) {
-      for (int j = stillOwed; j < owed; j++) {
-        ledger.pay(pension.until() - cohorts.gap(j) - ageToday, widowed[j]);
+    while (owed > 0 && cohorts.gap(owed - 1) >= gapReaching(pension.lastAge())) {
+      owed--;
+      if (pension.isLump() && pension.until() <= pension.omega()) {
+        ledger.pay(pension.until() - cohorts.gap(owed) - ageToday, widowed[owed]);
       }
     }
-    owed = Math.min(owed, stillOwed);
     if (alive == 0) {
-      owed = Math.min(owed, lattice.living(age));
+      while (first < owed && widowed[owed - 1] <= negligible * most) {
+        owed--;
+      }
       while (first < owed && widowed[first] <= negligible * most) {
         first++;
       }
@@ -168,8 +182,11 @@ final class Widows {
 
   /** The number of cohorts that have yet to reach an age. */
   private int younger(double spouseAge) {
-    return Double.isInfinite(spouseAge)
-        ? cohorts.count()
-        : cohorts.below(spouseAge - age - 2 * Span.CLOSE);
+    return cohorts.below(gapReaching(spouseAge));
+  }
+
+  /** The least gap of a spouse who has reached an age, if only just. */
+  private double gapReaching(double spouseAge) {
+    return spouseAge - age - 2 * Span.CLOSE;
   }
 }

@@ -45,7 +45,7 @@ public final class PensionBench {
     int pilot = 1_000_000;
     double pilotError = simulate(pilot).error() / EXACT;
     int histories = (int) (pilot * Math.pow(pilotError / 1e-3, 2));
-    Timing.medians(300, 1, () -> single(FLAT));
+    Timing.medians(400, 1, () -> single(FLAT));
     int batch = 50;
     Timing.Task solve =
         () -> {
@@ -55,7 +55,7 @@ public final class PensionBench {
           }
           return sum;
         };
-    double[] seconds = Timing.medians(1, 9, solve, () -> simulate(histories));
+    double[] seconds = Timing.medians(1, 5, solve, () -> simulate(histories));
     System.out.printf(
         Locale.ROOT,
         "Solved to a relative error of %.1e; %,d histories give a standard error of %.2e.%n",
@@ -74,7 +74,7 @@ public final class PensionBench {
                 + single(interest)
                 + single(interest);
     Timing.Task grid = () -> Calls.result("grid?of=pension&rows=x:20..69&" + cold() + interest);
-    double[] seconds = Timing.medians(60, 101, grid, five);
+    double[] seconds = Timing.medians(30, 51, grid, five);
     Timing.report("50 ages on " + name + ", against five liabilities", seconds[0], seconds[1], 1);
   }
 

@@ -72,6 +72,14 @@ class PensionFunctionsTest {
   }
 
   @Test
+  void aGridComparesTheStatuses() {
+    Result.Grid grid =
+        (Result.Grid) result("grid?of=pension&rows=marital:unknown;single;married&y=37&" + MAN);
+    assertThat(grid.values().stream().mapToDouble(Double::doubleValue).toArray())
+        .containsExactly(new double[] {3.766949759, 3.072143913, 3.935186576}, within(1e-6));
+  }
+
+  @Test
   void theCashflowAddsUpToTheLiabilityWithAndWithoutInterest() {
     String lump = "?marital=married&y=37.5&product=lump&until=67&" + MAN;
     double[] cumulative = column("pension-cashflow" + lump, "cumulative");
@@ -121,8 +129,8 @@ class PensionFunctionsTest {
       value = {
         "pension?x=40                                  | sex_x",
         "pension?x=40&sex_x=m&marital=married          | y",
-        "pension?x=40&y=37                             | y",
-        "pension?x=40&y=37&marital=single              | y",
+        "pension?x=40&y=37                             | marital",
+        "pension?x=40&y=37&marital=single              | sex_x",
         "pension?x=40&sex_x=m&product=term             | until",
         "pension?x=40&sex_x=m&until=67                 | product",
         "pension?x=40&sex_x=m&status=last              | status",

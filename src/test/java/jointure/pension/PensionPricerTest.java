@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
@@ -215,6 +216,34 @@ class PensionPricerTest {
     assertThat(pricer.cashflow(member, pension)[17]).isCloseTo(integral, relative(1e-5, integral));
   }
 
+  /** At whole ages a liability comes from the widows' values, and the cashflow from a sweep. */
+  @ParameterizedTest
+  @EnumSource(Fractional.class)
+  void theTariffMatchesTheSweep(Fractional fractional) {
+    PensionBasis rates = Bases.of(Bases.ROUGH, Sex.FEMALE, fractional, Projection.NONE);
+    Marriage shares = new MarriedShares(30, x -> 0.7, new SpouseAges(x -> 2, x -> 4, 4));
+    Interest curve = ParametricCurve.POLAND_2015;
+    for (PensionBasis basis : List.of(rates, Bases.with(rates, shares))) {
+      Map<Object, Solutions.Solution> kept = new ConcurrentHashMap<>();
+      PensionPricer pricer =
+          new PensionPricer(basis, (key, solve) -> kept.computeIfAbsent(key, k -> solve.get()));
+      for (SpousePension pension :
+          List.of(
+              SpousePension.LIFE,
+              SpousePension.term(0),
+              SpousePension.term(66.5),
+              SpousePension.lump(67).withOmega(90),
+              SpousePension.lump(101),
+              SpousePension.lump(70).withOmega(60))) {
+        for (Member member : List.of(Member.unknown(30), Member.unknown(66), Member.unknown(101))) {
+          double sum = Arrays.stream(pricer.presentValues(member, pension, curve)).sum();
+          assertThat(pricer.liability(member, pension, curve))
+              .isCloseTo(sum, within(1e-7 * sum + 1e-9));
+        }
+      }
+    }
+  }
+
   @Test
   void sharedSolutionsGiveTheSameDigitsInAnyOrder() {
     Map<Object, Solutions.Solution> kept = new ConcurrentHashMap<>();
@@ -289,7 +318,7 @@ class PensionPricerTest {
   void aChildOfUnknownStatusIsSingle() {
     assertThat(MALE.liability(Member.unknown(0), SpousePension.LIFE, THREE))
         .isPositive()
-        .isEqualTo(MALE.liability(Member.single(0), SpousePension.LIFE, THREE));
+        .isCloseTo(MALE.liability(Member.single(0), SpousePension.LIFE, THREE), within(1e-7));
   }
 
   @Test

@@ -1,0 +1,76 @@
+package jointure.pension;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import jointure.interest.Interest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The liabilities for members of unknown status at every whole age, when no rate depends on the
+ * cohort. The deaths within a year of age leave the same widows whatever the member's age today,
+ * and a widow's value does not depend on the member at all. So each further age costs one short sum
+ * a year, under any curve.
+ */
+final class Tariff implements Solutions.Solution {
+  private final Key key;
+  private final AtomicReferenceArray<Year> years;
+  private final long bytes;
+  private @Nullable WidowValues values;
+
+  record Key(Layout layout, SpousePension pension, Interest interest) {}
+
+  private record Payment(double time, double amount) {}
+
+  /** What one year of age brings for a member who is alive at its start. */
+  private record Year(List<Payment> payments, Married widows, double alive) {}
+
+  Tariff(Key key, Lattice lattice) {
+    this.key = key;
+    years = new AtomicReferenceArray<>(Lattice.lastAge(lattice.member()) + 1);
+    bytes = 3L * Double.BYTES * years.length() * (lattice.cohorts().count() + years.length());
+  }
+
+  @Override
+  public long bytes() {
+    return bytes;
+  }
+
+  /** The liability at an age, on a lattice of the key's layout. */
+  double liability(int ageToday, Lattice lattice) {
+    WidowValues widows = values(lattice);
+    double alive = 1;
+    double sum = 0;
+    for (int time = 0; alive > Widows.NEGLIGIBLE; time++) {
+      Year year = year(ageToday + time, lattice);
+      double value = widows.of(year.widows(), ageToday + time + 1, time + 1);
+      for (Payment payment : year.payments()) {
+        value += payment.amount() * key.interest().discount(time + payment.time());
+      }
+      sum += alive * value;
+      alive *= year.alive();
+    }
+    return sum;
+  }
+
+  private synchronized WidowValues values(Lattice lattice) {
+    if (values == null) {
+      values = new WidowValues(lattice, key.pension(), key.interest(), years.length());
+    }
+    return values;
+  }
+
+  private Year year(int age, Lattice lattice) {
+    Year year = years.get(age);
+    if (year == null) {
+      List<Payment> payments = new ArrayList<>();
+      Ledger ledger = (time, amount) -> payments.add(new Payment(time, amount));
+      Widows widows = new Widows(History.collective(lattice, age), age, key.pension(), ledger, 0);
+      widows.runTo(1);
+      payments.removeIf(payment -> payment.amount() == 0);
+      year = new Year(payments, widows.owed(), widows.alive());
+      years.set(age, year);
+    }
+    return year;
+  }
+}
