@@ -85,7 +85,8 @@ public final class PensionInputs {
   public static Member member(Arguments arguments) {
     double age = AgeInputs.X.required(arguments);
     if (AgeInputs.Y.isGiven(arguments) && !arguments.has(MARITAL)) {
-      throw Refusal.missing("marital", "with y, say married (or unknown or single, which ignore it)");
+      throw Refusal.missing(
+          "marital", "with y, say married (or unknown or single, which ignore it)");
     }
     return switch (arguments.get(MARITAL)) {
       case UNKNOWN -> Member.unknown(age);

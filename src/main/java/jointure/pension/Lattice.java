@@ -130,7 +130,8 @@ final class Lattice implements Solutions.Solution {
   /** The marriages through a step, of a member who has no spouse outside the cohorts. */
   Couples advance(Step step, Married before) {
     if (marriage instanceof MarriedShares given) {
-      return new Couples(step,
+      return new Couples(
+          step,
           scaled(given, step.span().early(), step.earlyShares()),
           scaled(given, step.span().late(), step.lateShares()),
           collectiveAt(step.span().to()));

@@ -72,7 +72,9 @@ final class Widows {
 
   /** The probability of each cohort of widows who are still owed something. */
   Married owed() {
-    return first < owed ? new Married(first, Arrays.copyOfRange(widowed, first, owed)) : Married.NOBODY;
+    return first < owed
+        ? new Married(first, Arrays.copyOfRange(widowed, first, owed))
+        : Married.NOBODY;
   }
 
   /** The yearly rate of payment just after a later time, without point payments. */
