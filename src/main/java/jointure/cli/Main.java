@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import jointure.Refusal;
 import jointure.Version;
 import picocli.AutoComplete;
@@ -16,18 +17,7 @@ import picocli.CommandLine.Command;
     description = "Prices annuities on two dependent lives, for spreadsheets and programs.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Release.class,
-    subcommands = {
-      ServeCommand.class,
-      CallCommand.class,
-      FillCommand.class,
-      PriceCommand.class,
-      ImportCommand.class,
-      ListCommand.class,
-      PruneCommand.class,
-      FitCommand.class,
-      AutoComplete.GenerateCompletion.class
-    })
+    versionProvider = Main.Release.class)
 public final class Main {
   /** Success. */
   static final int DONE = 0;
@@ -40,6 +30,17 @@ public final class Main {
 
   /** A fault of the program, or of the machine. */
   static final int FAILED = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ServeCommand.class,
+          CallCommand.class,
+          FillCommand.class,
+          PriceCommand.class,
+          ImportCommand.class,
+          ListCommand.class,
+          PruneCommand.class,
+          FitCommand.class);
 
   private Main() {}
 
@@ -58,7 +59,7 @@ public final class Main {
   /** Runs one command, and gives its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        commands(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -74,6 +75,20 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Inspecting every command takes a third of a short run, so only the one named is added. */
+  private static CommandLine commands(String[] args) {
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    CommandLine main = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return main.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(main::addSubcommand);
+    return main.addSubcommand(AutoComplete.GenerateCompletion.class);
   }
 
   private static int badUsage(CommandLine.ParameterException problem, String[] args) {

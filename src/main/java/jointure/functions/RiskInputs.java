@@ -1,7 +1,13 @@
 package jointure.functions;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
+import jointure.interest.Interest;
+import jointure.pricing.Contract;
 import jointure.pricing.Distribution;
+import jointure.pricing.Lives;
+import jointure.pricing.Sample;
 import jointure.pricing.Simulation;
 
 /** The parameters of a distribution's tail and of its simulation. */
@@ -29,13 +35,34 @@ final class RiskInputs {
 
   static final List<Parameter<?>> ALL = List.of(LEVEL, PATHS, SEED);
 
+  /** A workbook asks for several levels, their errors and a histogram, all of one simulation. */
+  private static final class Recent {
+    static final Cache<List<Object>, Sample> SAMPLES =
+        Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(2_000_000)
+            .weigher((List<Object> key, Sample sample) -> 1000 + sample.size())
+            .build();
+  }
+
   private RiskInputs() {}
 
   static Distribution distribution(Arguments a) {
-    return Distribution.of(
-        ContractInputs.contract(a),
-        LivesInputs.lives(a),
-        InterestInputs.interest(a),
-        new Simulation(a.get(PATHS), a.get(SEED)));
+    Contract contract = ContractInputs.contract(a);
+    Lives lives = LivesInputs.lives(a);
+    Interest interest = InterestInputs.interest(a);
+    Simulation simulation = new Simulation(a.get(PATHS), a.get(SEED));
+    List<Object> key =
+        List.of(
+            simulation,
+            ContractFunctions.PRICING.stream().map(a::text).toList(),
+            a.data().stream().map(Lookup.Found::data).toList());
+    Sample known = Recent.SAMPLES.getIfPresent(key);
+    Distribution distribution =
+        known != null ? known : Distribution.of(contract, lives, interest, simulation);
+    if (distribution instanceof Sample sample) {
+      Recent.SAMPLES.put(key, sample);
+    }
+    return distribution;
   }
 }

@@ -7,30 +7,34 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * A Gauss-Legendre rule, and integration that keeps halving the panel with the largest error.
- * Hipparchus supplies the rule; its own integrators refine everywhere at once, and so do not
- * converge on the kinks and narrow peaks that copulas have.
+ * Hipparchus's integrators refine everywhere at once, and so do not converge on the kinks and
+ * narrow peaks that copulas have; and it builds its rules in decimal arithmetic, which slows every
+ * start.
  */
 public final class Quadrature {
   private static final Map<Integer, Quadrature> RULES = new ConcurrentHashMap<>();
   private static final Quadrature ADAPTIVE = of(8);
   private static final int MOST_HALVINGS = 400;
+  private static final int NEWTON_STEPS = 6;
 
   private final double[] nodes;
   private final double[] weights;
 
   /** The rule with this many points on (0, 1). */
   public Quadrature(int points) {
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
     nodes = new double[points];
     weights = new double[points];
     for (int i = 0; i < points; i++) {
-      nodes[i] = rule.getPoint(i);
-      weights[i] = rule.getWeight(i);
+      double root = -Math.cos(Math.PI * (i + 0.75) / (points + 0.5));
+      for (int step = 0; step < NEWTON_STEPS; step++) {
+        root -= legendre(points, root) / legendreSlope(points, root);
+      }
+      double slope = legendreSlope(points, root);
+      nodes[i] = (1 + root) / 2;
+      weights[i] = 1 / ((1 - root) * (1 + root) * slope * slope);
     }
   }
 
@@ -121,5 +125,20 @@ public final class Quadrature {
     double left = apply(f, from, middle);
     double right = apply(f, middle, to);
     return new Panel(from, to, left, right, Math.abs(left + right - whole));
+  }
+
+  private static double legendre(int degree, double x) {
+    double previous = 0;
+    double current = 1;
+    for (int k = 1; k <= degree; k++) {
+      double next = ((2 * k - 1) * x * current - (k - 1) * previous) / k;
+      previous = current;
+      current = next;
+    }
+    return current;
+  }
+
+  private static double legendreSlope(int degree, double x) {
+    return degree * (legendre(degree - 1, x) - x * legendre(degree, x)) / ((1 - x) * (1 + x));
   }
 }

@@ -16,6 +16,11 @@ public final class Sample implements Distribution {
     this.sorted = values;
   }
 
+  /** The number of paths. */
+  public int size() {
+    return sorted.length;
+  }
+
   public double mean() {
     return mean(value -> value);
   }

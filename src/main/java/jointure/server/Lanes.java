@@ -50,6 +50,11 @@ final class Lanes {
         }
         try {
           return task.get();
+        } catch (OutOfMemoryError e) {
+          throw new Rejection(
+              Rejection.TOO_LARGE,
+              null,
+              "The request needs more memory than the service has: make it smaller, or start the service with a larger heap.");
         } finally {
           running.release();
         }

@@ -74,8 +74,7 @@ final class Page {
           list.addObject()
               .put("name", parameter.name())
               .put("summary", parameter.summary())
-              .put("allowed", parameter.type().allowed())
-              .put("fallback", parameter.fallbackText());
+              .put("allowed", parameter.type().allowed());
       parameter.type().words().forEach(entry.putArray("words")::add);
     }
   }

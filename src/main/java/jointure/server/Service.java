@@ -86,6 +86,7 @@ public final class Service implements AutoCloseable {
               new CallRoutes(calculator, lanes).addTo(config.routes);
               new DataRoutes(calculator.library(), lanes).addTo(config.routes);
               new WorkbookRoutes(calculator, lanes).addTo(config.routes);
+              config.routes.post("/price", new BookRoute(calculator.library(), lanes)::serve);
               Page.addTo(config.routes, !options.key().isEmpty());
               Problems.addTo(config.routes);
               config.requestLogger.http(

@@ -3,6 +3,8 @@ package jointure.server;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +15,7 @@ import jointure.functions.Settings;
 
 /** A file sent as the body of a POST, with its options in the query. */
 final class Upload {
-  /** For a workbook or a table, which is read whole. */
+
   static final int MOST_BYTES = 50 << 20;
 
   private static final int LONGEST_NAME = 100;
@@ -83,6 +85,14 @@ final class Upload {
   /** Starts on the body. One that says it is over the limit is refused before it waits its turn. */
   InputStream open(long mostBytes) {
     return Replies.body(ctx, mostBytes);
+  }
+
+  static void save(InputStream body, Path file) {
+    try {
+      Files.copy(body, file);
+    } catch (IOException e) {
+      throw new Refusal("The upload broke off before its end, or the service's disk is full.");
+    }
   }
 
   static byte[] readAll(InputStream body) {

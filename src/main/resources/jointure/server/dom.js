@@ -40,13 +40,11 @@ export function table(headings, rows) {
  * @param {string} name
  * @param {string} summary
  * @param {string[]} words
- * @param {string} fallback
  */
-export function field(name, summary, words, fallback) {
+export function field(name, summary, words) {
   const input = words.length === 0
-    ? make('input', { name, placeholder: fallback, autocomplete: 'off' })
-    : make('select', { name },
-      make('option', { value: '' }, fallback && `(${fallback})`), ...words.map(word => make('option', {}, word)));
+    ? make('input', { name,  autocomplete: 'off' })
+    : make('select', { name }, make('option', { value: '' }), ...words.map(word => make('option', {}, word)));
   return { input, label: make('label', {}, name, input, make('small', {}, summary)) };
 }
 

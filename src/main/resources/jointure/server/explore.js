@@ -25,9 +25,9 @@ function showFields(functions, chosen, values) {
   const [main, more] = [find('#main-fields', HTMLElement), find('#more-fields', HTMLElement)];
   main.replaceChildren();
   more.replaceChildren();
-  for (const { name, summary, allowed, words, fallback } of parameters.values()) {
+  for (const { name, summary, allowed, words } of parameters.values()) {
     const numeric = functions.filter(each => each.kind === 'number').map(each => each.name);
-    const { input, label } = field(name, summary, name === 'of' ? numeric : words, fallback);
+    const { input, label } = field(name, summary, name === 'of' ? numeric : words);
     input.value = values[name] ?? '';
     input.title = allowed;
     input.setAttribute('list', `names-${name.replace(/_[xy]$/, '')}`);
@@ -55,6 +55,19 @@ function showFormulas(chosen, pairs) {
   }));
 }
 
+/**
+ * Each blank field shows what the call used in its place, which a basis may have supplied.
+ * @param {Record<string, string>} inputs
+ */
+function showUsed(inputs) {
+  for (const input of form.elements) {
+    if (input instanceof HTMLInputElement) input.placeholder = inputs[input.name] ?? '';
+    if (input instanceof HTMLSelectElement && input.name && !input.value) {
+      input.options[0].text = input.name in inputs ? `(${inputs[input.name]})` : '';
+    }
+  }
+}
+
 /** @param {Fn} chosen */
 function calculate(chosen) {
   const box = find('#formula-box', HTMLElement);
@@ -72,6 +85,7 @@ function calculate(chosen) {
     });
     const answer = await response.json();
     if (isLatest()) {
+      showUsed(answer.inputs);
       find('#audit', HTMLElement).textContent = answer.describe;
       separator.onchange = () => showFormulas(chosen, pairs);
       showFormulas(chosen, pairs);
@@ -83,6 +97,7 @@ function calculate(chosen) {
 
 /** A result must never stand beside inputs that it does not follow. */
 function withdrawResult() {
+  showUsed({});
   find('#formula-box', HTMLElement).hidden = true;
   find('#result', HTMLElement).replaceChildren(make('p', { className: 'hint' }, 'Press Calculate.'));
 }

@@ -25,7 +25,7 @@ export function startImporting(options) {
   const save = find('#import-save', HTMLButtonElement);
   const status = find('#import-status', HTMLElement);
   find('#import-fields', HTMLElement).replaceChildren(
-    ...options.map(option => field(option.name, option.summary, option.words, option.fallback).label));
+    ...options.map(option => field(option.name, option.summary, option.words).label));
   form.oninput = () => {
     save.hidden = true;
     status.replaceChildren();

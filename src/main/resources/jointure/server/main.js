@@ -1,5 +1,5 @@
 // Starts the page, and handles the files that go out and come back.
-import { find, make, showing } from './dom.js';
+import { filledIn, find, make, showing } from './dom.js';
 import { startExploring } from './explore.js';
 import { showLibrary, startImporting } from './library.js';
 import { download, query, request } from './service.js';
@@ -17,13 +17,17 @@ function templateCard({ name, summary }) {
 
 /** @param {'fill' | 'price'} job */
 function startUploads(job) {
-  find(`#${job}-form`, HTMLFormElement).onsubmit = event => {
+  const form = find(`#${job}-form`, HTMLFormElement);
+  form.onsubmit = event => {
     event.preventDefault();
     const file = find(`#${job}-form input`, HTMLInputElement).files?.[0] ?? new File([], '');
     const lines = find(`#${job}-form textarea`, HTMLTextAreaElement).value.split('\n').filter(line => line.trim());
-    const settings = lines.map(line => `&${query([['set', line.trim()]])}`).join('');
+    /** @type {[string, string][]} */
+    const options = [['file', file.name]];
+    lines.forEach(line => options.push(['set', line]));
+    filledIn(form).forEach(([name, values]) => values.split(';').forEach(value => options.push([name, value])));
     showing(find(`#${job}-status`, HTMLElement),
-      async () => download(await request(`/${job}?${query([['file', file.name]])}${settings}`, file)));
+      async () => download(await request(`/${job}?${query(options)}`, file)));
   };
 }
 

@@ -25,11 +25,26 @@ function text(cell, digits = 6) {
 }
 
 /**
+ * The same decimals all the way down a column: enough for six digits of its largest number.
+ * @param {Cell[]} column
+ * @returns {(cell: Cell) => string}
+ */
+function columnFormat(column) {
+  const numbers = column.flatMap(cell => typeof cell === 'number' ? [Math.abs(cell)] : []);
+  const leading = Math.floor(Math.log10(Math.max(1e-12, ...numbers)));
+  const decimals = numbers.every(Number.isInteger) ? 0 : Math.max(0, 5 - leading);
+  const format = new Intl.NumberFormat('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return cell => typeof cell === 'number' ? format.format(cell) : cell ?? '';
+}
+
+/**
  * @param {string[]} headings
  * @param {Cell[][]} rows
  */
 function cells(headings, rows) {
-  const shown = rows.slice(0, MOST_ROWS).map(row => row.slice(0, MOST_COLUMNS).map(cell => text(cell)));
+  const start = rows.slice(0, MOST_ROWS);
+  const formats = headings.slice(0, MOST_COLUMNS).map((_, column) => columnFormat(start.map(row => row[column])));
+  const shown = start.map(row => formats.map((format, column) => format(row[column])));
   const isCut = rows.length > MOST_ROWS || headings.length > MOST_COLUMNS;
   return [
     make('div', { className: 'scroll' }, table(headings.slice(0, MOST_COLUMNS), shown)),

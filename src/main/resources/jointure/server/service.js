@@ -2,7 +2,7 @@
 import { find, make } from './dom.js';
 
 /**
- * @typedef {{name: string, summary: string, allowed: string, words: string[], fallback: string}} Parameter
+ * @typedef {{name: string, summary: string, allowed: string, words: string[]}} Parameter
  * @typedef {{name: string, summary: string, kind: string, example: Record<string, string>, parameters: Parameter[]}} Fn
  * @typedef {{name: string, summary: string}} Template
  * @typedef {{version: string, needsKey: boolean, functions: Fn[], templates: Template[], importOptions: Parameter[]}} Catalogue

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jointure.copula.Family;
@@ -115,14 +116,18 @@ class RiskTest {
 
   @Test
   void oneThreadAndTwoGiveTheSameDigits() throws Exception {
-    String call = "tvar?" + QUOTE + "&interest=ar1(0.04;0.2;0.06)&level=0.99&paths=30000&seed=";
-    List<Double> results = new ArrayList<>();
+    Interest returns = new Ar1(0.04, 0.2, 0.06, 0.04);
+    IntFunction<Tail> seeded =
+        seed ->
+            Distribution.of(Contract.of(Status.LAST), COUPLE, returns, new Simulation(30_000, seed))
+                .tail(0.99);
+    List<Tail> results = new ArrayList<>();
     for (int threads = 1; threads <= 2; threads++) {
       ForkJoinPool pool = new ForkJoinPool(threads);
-      results.add(pool.submit(() -> number(call + 7)).get());
+      results.add(pool.submit(() -> seeded.apply(7)).get());
       pool.shutdown();
     }
-    assertThat(results.get(0)).isEqualTo(results.get(1)).isNotEqualTo(number(call + 8));
+    assertThat(results.get(0)).isEqualTo(results.get(1)).isNotEqualTo(seeded.apply(8));
   }
 
   @Test

@@ -129,6 +129,7 @@ class PageTest {
     assertThat(page.locator("#result .value"))
         .containsText(String.format(Locale.US, "%,.6f", benefit).substring(0, 9));
     assertThat(page.locator("#library")).containsText("stand-in");
+    assertThat(page.locator("#call-form [name=copula] option:checked")).hasText("(gumbel)");
     page.click("#formulas button");
     assertThat(page.locator("#formulas button")).hasText("Copied");
     screenshot("page", "body");
@@ -239,7 +240,7 @@ class PageTest {
   @Test
   void bookComesBackPricedWithItsBadRowsCounted() throws IOException {
     page.setInputFiles(
-        "#price-form input",
+        "#price-form [type=file]",
         Files.writeString(folder.resolve("book.csv"), "id,x,y\nA,65,62\nB,old,62\n"));
     page.fill("#price-form textarea", "basis=lower-silesia-gumbel\nstatus=last");
     List<String> lines = Files.readAllLines(download("#price-form button"));
