@@ -1,5 +1,6 @@
 package jointure.cli;
 
+import jointure.functions.Settings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,10 +117,7 @@ final class PriceCommand implements Callable<Integer> {
 
   private BookPricing pricing() {
     BookPricing pricing = new BookPricing(data.library());
-    for (String setting : settings) {
-      Map.Entry<String, String> pair = Settings.pair(setting);
-      pricing.set(pair.getKey(), pair.getValue());
-    }
+    Settings.of(settings).forEach(pricing::set);
     for (String each : mapping) {
       Map.Entry<String, String> pair = Settings.pair(each);
       pricing.map(pair.getKey(), pair.getValue());
