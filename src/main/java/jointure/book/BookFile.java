@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,6 +25,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 record BookFile(List<Table> tables, Closeable resource) implements Closeable {
   private static final long ANY_UNPACKED_BYTES = 100L << 20;
   private static final int GREATEST_PACKING = 100;
+  private static final int SAMPLE_LINES = 60;
 
   static BookFile open(Path file, String name) throws IOException {
     byte[] head = head(file, '"' + Refusal.excerpt(name) + '"');
@@ -34,7 +36,7 @@ record BookFile(List<Table> tables, Closeable resource) implements Closeable {
     if (start.startsWith("\u00d0\u00cf\u0011\u00e0") || start.contains("<?xml")) {
       return whole(file);
     }
-    TextFormat format = TextFormat.detect(head);
+    TextFormat format = TextFormat.detect(firstLines(head));
     return format.separator() == ' '
         ? whole(file)
         : new BookFile(List.of(new TextTable(file, format)), () -> {});
@@ -68,6 +70,15 @@ record BookFile(List<Table> tables, Closeable resource) implements Closeable {
     } catch (IOException failed) {
       throw new Refusal(quoted + " cannot be read: another program may have locked it.");
     }
+  }
+
+  /** These show the separator as well as the whole sample does, in a fraction of the time. */
+  private static byte[] firstLines(byte[] head) {
+    int end = 0;
+    for (int lines = 0; end < head.length && (lines < SAMPLE_LINES || end % 4 != 0); end++) {
+      lines += head[end] == '\n' ? 1 : 0;
+    }
+    return Arrays.copyOf(head, end);
   }
 
   private static BookFile whole(Path file) {

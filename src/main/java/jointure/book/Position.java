@@ -1,5 +1,7 @@
 package jointure.book;
 
+import jointure.Refusal;
+
 /** The contract of one row. Each method may throw a {@link Refusal}. */
 interface Position {
   Valued value();
@@ -9,4 +11,22 @@ interface Position {
 
   /** Adds the expected payments of a yearly amount to totals by year; the last takes the rest. */
   void addCashflow(double yearly, double[] years);
+
+  /** A row that could not be read. */
+  record Refused(Refusal cause) implements Position {
+    @Override
+    public Valued value() {
+      throw cause;
+    }
+
+    @Override
+    public double factor(Stress stress) {
+      throw cause;
+    }
+
+    @Override
+    public void addCashflow(double yearly, double[] years) {
+      throw cause;
+    }
+  }
 }

@@ -52,7 +52,7 @@ final class TextTable implements Table {
 
   /** A file that starts in plain ASCII may show its encoding only in a name near its end. */
   private static Charset charset(Path file, TextFormat detected) throws IOException {
-    if (!detected.charset().equals(StandardCharsets.UTF_8) || detected.byteOrderMark()) {
+    if (detected.byteOrderMark() || "a".getBytes(detected.charset()).length > 1) {
       return detected.charset();
     }
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();

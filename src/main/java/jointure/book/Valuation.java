@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import jointure.Refusal;
 import jointure.data.Library;
 import jointure.functions.Arguments;
@@ -39,8 +38,9 @@ final class Valuation {
       fields.add(new Field(used.getKey(), used.getValue(), conventions));
     }
     columns = Columns.of(layout, settings);
-    positions = new Positions(layout.kind(), settings, fields, sharedBytes);
     delimited = book.table().textFormat().isPresent();
+    int widest = delimited ? layout.width() : BookRow.MOST_CELLS;
+    positions = new Positions(layout.kind(), settings, fields, widest, sharedBytes);
   }
 
   /** A table or curve that does not exist is refused once, not in every row. */
@@ -62,7 +62,9 @@ final class Valuation {
             ? new XlsxOutput(out, columns, book.sample(), fields)
             : new CsvOutput(out, columns, book, conventions);
     try (Contracts rows = new Contracts(book.records(), book, layout)) {
-      Tally tally = new Pipeline(output, this::value, progress).run(rows, threads);
+      Tally tally =
+          new Pipeline(output, Stages.job(positions, columns, outlook), progress)
+              .run(rows, threads);
       if (tally.rows == 0) {
         throw new Refusal("The book has headings, but no rows below them.");
       }
@@ -74,43 +76,6 @@ final class Valuation {
           notes(tally, rows.passedOver(), workbook),
           outlook);
     }
-  }
-
-  private Tally value(List<BookRow> rows, Output.Part part) throws IOException {
-    Tally tally = new Tally();
-    Positions.Cursor cursor = positions.new Cursor();
-    for (BookRow row : rows) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
-      Valued valued = value(row, cursor, tally);
-      tally.add(row, valued);
-      part.add(row, valued);
-    }
-    return tally;
-  }
-
-  private Valued value(BookRow row, Positions.Cursor cursor, Tally tally) {
-    if (delimited && row.size() > layout.width() && row.width() > layout.width()) {
-      return Valued.refused(
-          "The row has more cells than there are headings: a separator inside a cell needs"
-              + " quotation marks around that cell.");
-    }
-    Position position;
-    Valued valued;
-    try {
-      position = cursor.of(row);
-      valued = position.value();
-    } catch (Refusal refusal) {
-      return Valued.refused(refusal.getMessage());
-    }
-    if (outlook) {
-      double yearly = columns.benefit() || columns.reserve() ? valued.yearly() : 1;
-      if (yearly > 0) {
-        tally.addOutlook(position, valued.factor(), yearly);
-      }
-    }
-    return valued;
   }
 
   private List<String> notes(Tally tally, long passedOver, boolean workbook) {

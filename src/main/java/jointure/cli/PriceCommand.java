@@ -1,6 +1,5 @@
 package jointure.cli;
 
-import jointure.functions.Settings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import jointure.book.BookPricing;
 import jointure.book.Summary;
+import jointure.functions.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

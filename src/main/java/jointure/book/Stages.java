@@ -1,0 +1,90 @@
+package jointure.book;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import jointure.Refusal;
+
+/**
+ * Takes a batch of rows through reading, valuing, counting and laying out, a few rows at a time.
+ * Four short loops are compiled far sooner than one that does it all, which decides how fast a run
+ * of a second or two is.
+ */
+final class Stages {
+  /** Few, since their positions keep the shared tables alive. */
+  private static final int AT_ONCE = 32;
+
+  private final Positions.Cursor cursor;
+  private final Tally tally = new Tally();
+  private final BookRow[] rows = new BookRow[AT_ONCE];
+  private final Position[] positions = new Position[AT_ONCE];
+  private final Valued[] values = new Valued[AT_ONCE];
+  private int count;
+
+  private Stages(Positions.Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  /** The job that prices batches with these positions, and perhaps works out their outlook. */
+  static Pipeline.Job job(Positions positions, Columns columns, boolean outlook) {
+    return (batch, part) -> {
+      Stages stages = new Stages(positions.new Cursor());
+      for (int from = 0; from < batch.size(); from += AT_ONCE) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
+        stages.read(batch, from);
+        stages.value();
+        stages.count();
+        if (outlook) {
+          stages.project(columns.benefit() || columns.reserve());
+        }
+        stages.layOut(part);
+      }
+      return stages.tally;
+    };
+  }
+
+  private void read(List<BookRow> batch, int from) {
+    count = Math.min(AT_ONCE, batch.size() - from);
+    for (int i = 0; i < count; i++) {
+      rows[i] = batch.get(from + i);
+      try {
+        positions[i] = cursor.of(rows[i]);
+      } catch (Refusal refusal) {
+        positions[i] = new Position.Refused(refusal);
+      }
+    }
+  }
+
+  private void value() {
+    for (int i = 0; i < count; i++) {
+      try {
+        values[i] = positions[i].value();
+      } catch (Refusal refusal) {
+        values[i] = Valued.refused(refusal.getMessage());
+      }
+    }
+  }
+
+  private void count() {
+    for (int i = 0; i < count; i++) {
+      tally.add(rows[i], values[i]);
+    }
+  }
+
+  private void project(boolean sized) {
+    for (int i = 0; i < count; i++) {
+      double yearly = sized ? values[i].yearly() : 1;
+      if (!values[i].isRefused() && yearly > 0) {
+        tally.addOutlook(positions[i], values[i].factor(), yearly);
+      }
+    }
+  }
+
+  private void layOut(Output.Part part) throws IOException {
+    for (int i = 0; i < count; i++) {
+      part.add(rows[i], values[i]);
+    }
+  }
+}
