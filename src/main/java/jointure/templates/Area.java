@@ -7,11 +7,13 @@ import org.apache.poi.ss.usermodel.ConditionalFormattingThreshold;
 import org.apache.poi.ss.usermodel.ConditionalFormattingThreshold.RangeType;
 import org.apache.poi.ss.usermodel.PatternFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFBorderFormatting;
 import org.apache.poi.xssf.usermodel.XSSFColorScaleFormatting;
 import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFPatternFormatting;
 import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 
 /** A block of cells. As text it is its own absolute reference. */
 record Area(Spot corner, int rows, int columns) {
@@ -99,6 +101,10 @@ record Area(Spot corner, int rows, int columns) {
   Area colourWhen(String condition, Colour colour) {
     XSSFConditionalFormattingRule rule = formatting().createConditionalFormattingRule(condition);
     rule.createFontFormatting().setFontColor(colour.forCells());
+    // POI has just dropped the colour's alpha byte, which the file format requires.
+    StylesTable styles = corner.page().sheet().getWorkbook().getStylesSource();
+    CTFont font = styles.getDxfAt(styles._getDXfsSize() - 1).getFont();
+    font.getColorArray(0).setRgb(colour.forCells().getARGB());
     return add(rule);
   }
 

@@ -12,6 +12,8 @@ import java.util.List;
  * Where an input is refused, the message takes the place of its note.
  */
 final class Inputs {
+  private static final int ROWS_A_PAGE = 60;
+
   private final Calls calls;
   private final List<Placed> placed = new ArrayList<>();
   private Spot next;
@@ -22,7 +24,7 @@ final class Inputs {
     this.calls = calls;
     Page page =
         book.page("Inputs", "Inputs", "Type in the cream cells. Leave blank what does not apply.");
-    page.widths(32, 27, 1, 62, 19).freeze("B5").pages(1, 0);
+    page.widths(32, 27, 1, 62, 19).freeze("B5");
     page.sheet().setTabColor(Colour.AMBER.forCells());
     page.sheet().getWorkbook().setSheetOrder("Inputs", 1);
 
@@ -74,6 +76,7 @@ final class Inputs {
         Input.text("key", "Key")
             .format("@")
             .note("Only for a service started with a key. Clear it before you send this file."));
+    next.page().pages(1, 1 + next.row() / ROWS_A_PAGE);
     calls.check("NOT(ISERROR(in_server&in_refresh&in_key))", "Server, Refresh or Key is an error.");
     for (Placed each : placed) {
       String note = quoted(each.input().note());

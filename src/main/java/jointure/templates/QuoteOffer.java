@@ -140,7 +140,9 @@ final class QuoteOffer {
     row =
         line(row, "Guaranteed, whoever is alive", years("guarantee", "No guarantee", "For "), TERM);
     row = line(row, "Yearly rise", read.number("escalation"), Style.PERCENT.ruled());
-    return line(row, "In force", years("elapsed", "A new contract", "For "), TERM);
+    String running =
+        choose(quote.isNew(), quoted("A new contract"), years("elapsed", "Yes", "For "));
+    return line(row, "In force", running, TERM);
   }
 
   private Spot assumptions(Spot top) {

@@ -27,7 +27,11 @@ final class ReverseAnnuityTemplate implements Template {
     ReverseStudy study = new ReverseStudy(book, basis, List.of(FIRST, SECOND));
 
     Page quote = book.page("Quote", "The income for one couple", "=" + study.sale());
-    Page charts = book.page("Charts", "The rate cards in charts", "=" + study.sale());
+    Page charts =
+        book.page(
+            "Charts",
+            "The rate cards in charts",
+            "=TRIM(" + study.sale() + "&\" \"&" + study.read(1).standInWarning() + ")");
     ReverseRateCards cards = new ReverseRateCards(study);
     ReverseCharts drawings = new ReverseCharts(study, cards);
     ReverseQuote.write(quote, study, drawings);

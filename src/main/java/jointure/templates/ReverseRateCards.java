@@ -64,7 +64,7 @@ final class ReverseRateCards {
             + "&"
             + quoted(" The benefit for a year, " + status.meaning + ".");
     Page page = page(shortTitle(status) + " " + model.name(), label + ": benefit", subtitle, 9);
-    Area figures = reply.show(page.at("C7"), Style.NUMBER.format("#,##0.0").size(9)).ruleFilled();
+    Area figures = reply.show(page.at("B7"), Style.NUMBER.format("#,##0.0").size(9)).ruleFilled();
     return finish(figures, "out_" + status.word + "_" + model.key());
   }
 
@@ -84,7 +84,7 @@ final class ReverseRateCards {
     Area independent = benefits(status, 0);
     Area dependent = benefits(status, index);
     Area figures =
-        page.at("C7")
+        page.at("B7")
             .span(MOST_AGES, MOST_AGES)
             .formulas(
                 (r, c) -> {
@@ -99,21 +99,25 @@ final class ReverseRateCards {
 
   private Page page(String name, String heading, String subtitle, double width) {
     Page page = study.book().page(name, heading, "=TRIM(" + subtitle + ")");
-    page.widths(DoubleStream.iterate(10, w -> width).limit(1 + MOST_AGES).toArray());
-    page.landscape().pages(2, 1).repeat("A:B").freeze("C7");
+    page.widths(DoubleStream.generate(() -> width).limit(MOST_AGES).toArray());
+    // The ages stand in the margin, so that a second printed page repeats them without the title.
+    page.landscape().pages(2, 1).repeat("A:A");
+    page.sheet().setColumnWidth(0, 10 * 256);
+    page.sheet().createFreezePane(1, 6);
     Style axisTitle = Style.TEXT.bold().colour(Colour.NAVY);
-    page.at("C5").formula(ReverseStudy.spouse("y") + "&\" →\"", axisTitle);
-    page.at("B6").formula(ReverseStudy.spouse("x") + "&\" ↓\"", axisTitle.right());
-    Area across = page.at("C6").span(1, MOST_AGES);
+    page.at("B5").formula(ReverseStudy.spouse("y") + "&\" →\"", axisTitle);
+    page.at("A6").formula(ReverseStudy.spouse("x") + "&\" ↓\"", axisTitle.centre());
+    Area across = page.at("B6").span(1, MOST_AGES);
     across.formulas((r, c) -> study.ages().item(c), AGE).shadeFilled(Colour.NAVY);
-    Area down = page.at("B7").span(MOST_AGES, 1);
-    down.formulas((r, c) -> study.ages().item(r), AGE).shadeFilled(Colour.NAVY);
+    Area down = page.at("A7").span(MOST_AGES, 1);
+    down.formulas((r, c) -> study.ages().item(r), AGE.centre()).shadeFilled(Colour.NAVY);
     return page;
   }
 
   private Area finish(Area figures, String name) {
     String some = "AND(COUNT(%1$s)>0,COUNT(%1$s)<%2$s*%2$s)".formatted(figures, study.count());
-    figures.corner().page().at("F5").formula(choose(some, quoted(GAPS), BLANK), Style.NOTE);
+    String notes = choose(some, quoted(GAPS + " "), BLANK) + "&" + study.read(1).standInWarning();
+    figures.corner().page().at("D5").formula(notes, Style.NOTE);
     return figures.name(name);
   }
 

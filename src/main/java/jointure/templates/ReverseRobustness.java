@@ -86,8 +86,8 @@ final class ReverseRobustness {
 
   private static void table(Page page, ReverseStudy study, Reply benefits) {
     page.widths(8, 13, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10).freeze("C8");
-    page.at("B5")
-        .text("The largest change is from the lowest benefit in a row to the highest.", Style.NOTE);
+    page.at("B5").formula(study.read(1).standInWarning(), Style.NOTE);
+    page.at("D8").text("  from the lowest benefit in a row to the highest", Style.NOTE);
     page.at("B6").across(Style.HEADER, "", "α").height(20);
     page.at("B7").across(Style.NUMBER.bold().fill(Colour.MIST), "", "Kendall's τ");
     page.at("B8").across(Style.NUMBER.bold().ruled(), "Age", "Largest change");

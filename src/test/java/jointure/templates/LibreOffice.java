@@ -2,7 +2,6 @@ package jointure.templates;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import jointure.Tools;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -82,11 +82,7 @@ public final class LibreOffice {
             .filter(candidate -> runs(candidate, "-c", "import uno"))
             .findFirst()
             .filter(found -> runs("soffice", "--version"));
-    if (System.getenv("CI") != null || System.getenv("JOINTURE_REQUIRE_TOOLS") != null) {
-      assertThat(python).as(MISSING).isPresent();
-    }
-    assumeTrue(python.isPresent(), "Skipped: " + MISSING);
-    return python.orElseThrow();
+    return Tools.require(python, MISSING);
   }
 
   private static boolean runs(String... command) {

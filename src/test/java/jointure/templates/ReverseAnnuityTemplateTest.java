@@ -126,7 +126,7 @@ class ReverseAnnuityTemplateTest {
         }
       }
     }
-    assertThat(card.figures().text("'Joint model 1'!F5")).contains("reference age");
+    assertThat(card.figures().text("'Joint model 1'!D5")).contains("reference age");
     assertThat(card.figures().errors()).isEmpty();
   }
 
@@ -141,9 +141,9 @@ class ReverseAnnuityTemplateTest {
     assertThat(filling.problems()).isEmpty();
     Figures plain = filling.figures();
     String call = "benefit?x=88&y=67&sex_y=male&status=last&table=g82&interest=0.03";
-    assertClose(plain.number("'Last model 1'!D11"), Calls.number(call + "&value=100000&share=0.5"));
-    assertThat(plain.numbers("Last model 1")).hasSize(5 * 5 + 2 * 5).containsEntry("B11", 88.0);
-    assertThat(plain.text("'Last model 1'!B6")).startsWith("Life x");
+    assertClose(plain.number("'Last model 1'!C11"), Calls.number(call + "&value=100000&share=0.5"));
+    assertThat(plain.numbers("Last model 1")).hasSize(5 * 5 + 2 * 5).containsEntry("A11", 88.0);
+    assertThat(plain.text("'Last model 1'!A6")).startsWith("Life x");
     assertThat(plain.text("Quote!B23")).isEmpty();
   }
 
