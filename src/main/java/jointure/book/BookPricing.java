@@ -1,8 +1,6 @@
 package jointure.book;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -124,38 +122,36 @@ public final class BookPricing {
     boolean workbook = isWorkbook(String.valueOf(target.getFileName()));
     AtomicFile.checkTarget(target, book);
     String name = String.valueOf(book.getFileName());
-    Step<Summary> step =
-        file -> {
-          Valuation valuation = valuation(file);
-          AtomicReference<Summary> summary = new AtomicReference<>();
-          AtomicFile.write(
-              target, out -> summary.set(valuation.run(out, workbook, threads, progress)), book);
-          return Objects.requireNonNull(summary.get());
-        };
     boolean pipe = Files.exists(book) && !Files.isRegularFile(book) && !Files.isDirectory(book);
-    return pipe ? onCopy(name, () -> Files.newInputStream(book), step) : on(book, name, step);
+    try {
+      return pipe ? priceCopy(book, name, target, workbook) : price(book, name, target, workbook);
+    } catch (IOException | UncheckedIOException failed) {
+      throw new Refusal(Prose.quoted(name) + " could not be read to its end.");
+    }
   }
 
-  /** Prices an upload, in memory. Delimited text gives CSV, and anything else gives .xlsx. */
-  public PricedBook run(String name, InputStream book) {
-    return onCopy(
-        name,
-        () -> book,
-        file -> {
-          Valuation valuation = valuation(file);
-          boolean workbook = file.tables().get(0).textFormat().isEmpty();
-          ByteArrayOutputStream out = new ByteArrayOutputStream();
-          Summary summary = valuation.run(out, workbook, threads, progress);
-          return new PricedBook(out.toByteArray(), workbook ? "xlsx" : "csv", summary);
-        });
+  private Summary price(Path book, String name, Path target, boolean workbook) throws IOException {
+    try (BookFile file = BookFile.open(book, name)) {
+      Valuation valuation = valuation(file);
+      AtomicReference<Summary> summary = new AtomicReference<>();
+      AtomicFile.write(
+          target, out -> summary.set(valuation.run(out, workbook, threads, progress)), book);
+      return Objects.requireNonNull(summary.get());
+    }
   }
 
-  private interface Step<T> {
-    T run(BookFile file) throws IOException;
-  }
-
-  private interface Opener {
-    InputStream open() throws IOException;
+  /** A book is read more than once, which a pipe cannot be. */
+  private Summary priceCopy(Path pipe, String name, Path target, boolean workbook)
+      throws IOException {
+    Path copy = Files.createTempFile("jointure-book", ".tmp");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        Files.copy(pipe, out);
+      }
+      return price(copy, name, target, workbook);
+    } finally {
+      Files.deleteIfExists(copy);
+    }
   }
 
   private Valuation valuation(BookFile file) throws IOException {
@@ -172,31 +168,5 @@ public final class BookPricing {
           "The output " + Prose.quoted(name) + " is refused: its name must end in .csv or .xlsx.");
     }
     return extension.equals("xlsx");
-  }
-
-  private static <T> T on(Path book, String name, Step<T> step) {
-    try (BookFile file = BookFile.open(book, name)) {
-      return step.run(file);
-    } catch (IOException | UncheckedIOException failed) {
-      throw new Refusal(Prose.quoted(name) + " could not be read to its end.");
-    }
-  }
-
-  /** A book may be read twice, which a stream cannot be. */
-  private static <T> T onCopy(String name, Opener source, Step<T> step) {
-    try {
-      Path copy = Files.createTempFile("jointure-book", ".tmp");
-      try {
-        try (InputStream in = source.open();
-            OutputStream out = Files.newOutputStream(copy)) {
-          in.transferTo(out);
-        }
-        return on(copy, name, step);
-      } finally {
-        Files.deleteIfExists(copy);
-      }
-    } catch (IOException failed) {
-      throw new Refusal(Prose.quoted(name) + " could not be copied to the temporary folder.");
-    }
   }
 }

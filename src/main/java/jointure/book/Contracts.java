@@ -1,7 +1,14 @@
 package jointure.book;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import jointure.data.DateStyle;
 import org.jspecify.annotations.Nullable;
 
 /** The rows below the headings, without comments and the headings that a report repeats. */
@@ -9,12 +16,24 @@ final class Contracts implements Rows {
   private final Rows rows;
   private final Layout layout;
   private final BookRow heading;
+  private final boolean delimited;
+  private final int[] dateColumns;
+  private final Set<Integer> withRealDates = new HashSet<>();
+  private final Set<Integer> withTextDates = new TreeSet<>();
   private long passedOver;
+  private long shortRows;
+  private long firstShortRow;
 
   Contracts(Rows rows, Located book, Layout layout) {
     this.rows = rows;
     this.layout = layout;
     heading = book.heading();
+    delimited = book.table().textFormat().isPresent();
+    dateColumns =
+        layout.used().entrySet().stream()
+            .filter(used -> Field.holdsDates(used.getValue()))
+            .mapToInt(Map.Entry::getKey)
+            .toArray();
   }
 
   long passedOver() {
@@ -28,7 +47,50 @@ final class Contracts implements Rows {
       passedOver++;
       row = rows.next();
     }
+    if (row != null && !delimited) {
+      watchDates(row);
+    } else if (row != null && row.size() < layout.width() && shortRows++ == 0) {
+      firstShortRow = row.number();
+    }
     return row;
+  }
+
+  /** What the user should know of the rows so far. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (passedOver > 0) {
+      notes.add(
+          "Left out as comments or repeated headings: " + Prose.count(passedOver, "row") + ".");
+    }
+    if (shortRows > 0) {
+      notes.add(
+          "Read as blank at the end, for having fewer cells than there are headings: "
+              + Prose.count(shortRows, "row")
+              + ", from row "
+              + firstShortRow
+              + ".");
+    }
+    for (int column : withTextDates) {
+      if (withRealDates.contains(column)) {
+        notes.add(
+            "Check the dates in "
+                + layout.label(column)
+                + ": only some are text, so a spreadsheet may have swapped day and month in the others.");
+      }
+    }
+    return notes;
+  }
+
+  /** A spreadsheet in another locale converts 01/03/1950 wrongly, and leaves 27/03/1950 as text. */
+  private void watchDates(BookRow row) {
+    for (int column : dateColumns) {
+      BookRow.Stored stored = row.storedAt(column);
+      if (stored != null && stored.date()) {
+        withRealDates.add(column);
+      } else if (DateStyle.shownBy(row.trimmed(column)) != DateStyle.UNDECIDED) {
+        withTextDates.add(column);
+      }
+    }
   }
 
   private boolean isHeading(BookRow row) {

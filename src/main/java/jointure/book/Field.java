@@ -68,6 +68,10 @@ final class Field {
     return column;
   }
 
+  boolean isMoney() {
+    return money;
+  }
+
   String name() {
     return parameter.name();
   }

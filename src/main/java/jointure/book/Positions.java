@@ -21,7 +21,7 @@ final class Positions {
   private final Field[] varying;
   private final Slot[] slots;
   private final int[] shared;
-  private final int widest;
+  private final Shape shape;
   private final long capacity;
   private volatile Store store;
 
@@ -38,11 +38,10 @@ final class Positions {
   /**
    * Rows with these fields, over the settings.
    *
-   * @param widest a row with more cells than this has had them shifted by a stray separator
    * @param capacity about how many bytes the shared tables may take
    */
-  Positions(Kind kind, Arguments settings, List<Field> fields, int widest, long capacity) {
-    this.widest = widest;
+  Positions(Kind kind, Arguments settings, List<Field> fields, Shape shape, long capacity) {
+    this.shape = shape;
     this.kind = kind;
     this.settings = settings;
     this.fields = fields;
@@ -83,7 +82,7 @@ final class Positions {
     private int lastGiven;
 
     Position of(BookRow row) {
-      if (row.size() > widest && row.width() > widest) {
+      if (shape.isShifted(row)) {
         throw new Refusal(
             "The row has more cells than there are headings: a separator inside a cell needs"
                 + " quotation marks around that cell.");

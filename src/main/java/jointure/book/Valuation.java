@@ -39,8 +39,8 @@ final class Valuation {
     }
     columns = Columns.of(layout, settings);
     delimited = book.table().textFormat().isPresent();
-    int widest = delimited ? layout.width() : BookRow.MOST_CELLS;
-    positions = new Positions(layout.kind(), settings, fields, widest, sharedBytes);
+
+    positions = new Positions(layout.kind(), settings, fields, Shape.of(book, fields), sharedBytes);
   }
 
   /** A table or curve that does not exist is refused once, not in every row. */
@@ -73,12 +73,12 @@ final class Valuation {
           tally,
           request.settings(),
           settings.description().data(),
-          notes(tally, rows.passedOver(), workbook),
+          notes(tally, rows, workbook),
           outlook);
     }
   }
 
-  private List<String> notes(Tally tally, long passedOver, boolean workbook) {
+  private List<String> notes(Tally tally, Contracts rows, boolean workbook) {
     List<String> notes = new ArrayList<>();
     if (!book.otherSheets().isEmpty()) {
       notes.add(
@@ -88,11 +88,9 @@ final class Valuation {
               + Prose.list(book.otherSheets().stream().map(Prose::quoted).toList())
               + ".");
     }
-    if (passedOver > 0) {
-      notes.add(
-          "Left out as comments or repeated headings: " + Prose.count(passedOver, "row") + ".");
-    }
-    if (!delimited && book.heading().number() + passedOver + tally.rows > Output.SHEET_ROWS) {
+    notes.addAll(rows.notes());
+    if (!delimited
+        && book.heading().number() + rows.passedOver() + tally.rows > Output.SHEET_ROWS) {
       notes.add("The book fills its sheet to the last row, so its export may have been cut short.");
     }
     if (workbook && tally.rows > Output.SHEET_ROWS) {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class XlsxOutput implements Output {
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final String END_OF_SHEET =
+      "</sheetData><pageSetup paperSize=\"9\" fitToHeight=\"0\" orientation=\"landscape\"/></worksheet>";
   private static final String FACTOR = "0.000000";
   private static final String MONEY = "#,##0.00";
   private static final int MOST_FORMATS = 200;
@@ -70,7 +72,7 @@ final class XlsxOutput implements Output {
   @Override
   public void write(long index, byte[] bytes) throws IOException {
     if (index == (long) sheets * SHEET_ROWS) {
-      put("</sheetData></worksheet>");
+      put(END_OF_SHEET);
       startSheet();
     }
     zip.write(bytes);
@@ -78,7 +80,7 @@ final class XlsxOutput implements Output {
 
   @Override
   public void finish() throws IOException {
-    put("</sheetData></worksheet>");
+    put(END_OF_SHEET);
     for (Map.Entry<String, String> part : XlsxPackage.parts(sheets, styles.keySet()).entrySet()) {
       startPart(part.getKey());
       put(part.getValue());
@@ -97,7 +99,8 @@ final class XlsxOutput implements Output {
     put(
         "<worksheet xmlns=\""
             + XlsxPackage.MAIN
-            + "\"><sheetViews><sheetView workbookViewId=\"0\">");
+            + "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>");
+    put("<sheetViews><sheetView workbookViewId=\"0\">");
     put("<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>");
     put("</sheetView></sheetViews><cols>");
     List<String> headings = columns.headings();

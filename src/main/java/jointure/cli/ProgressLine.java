@@ -20,7 +20,7 @@ final class ProgressLine implements Progress, AutoCloseable {
   @Override
   public void reached(long rows, double part) {
     long now = System.nanoTime();
-    if (now - next < 0) {
+    if (now - next < 0 || part >= 1) {
       return;
     }
     next = now + (terminal ? SECOND / 4 : 5 * SECOND);

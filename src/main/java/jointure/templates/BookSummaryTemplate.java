@@ -1,15 +1,16 @@
 package jointure.templates;
 
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
 /** The report that {@code price --summary} writes its figures into. */
 final class BookSummaryTemplate implements Template {
   private static final int STRESSES = 6;
-  private static final int COLUMNS = 6;
-  private static final int AUDIT_LINES = 24;
+  private static final int COLUMNS = 4;
 
   @Override
   public Book build() {
     Book book = Book.report("Book summary");
-    Page summary = book.page("Summary", "Book summary", "").widths(34, 18, 18, 11, 8, 8);
+    Page summary = book.page("Summary", "Book summary", "").widths(36, 23, 23, 14);
     summary.at("B2").name("book_name");
     Area years = cashflow(book);
     totals(summary);
@@ -17,10 +18,10 @@ final class BookSummaryTemplate implements Template {
     Chart.bars("Change in the liability", "", "")
         .series("Change", stresses.column(0), stresses.column(3))
         .format("0.0%")
-        .place(summary.area("B21:G34"));
+        .place(summary.area("B21:E34"));
     Chart.bars("Expected payments by year", "Years from today", "")
         .series("Expected payments", years.column(0), years.column(1))
-        .place(summary.area("B36:G52"));
+        .place(summary.area("B36:E52"));
     basis(book);
     return book;
   }
@@ -67,7 +68,7 @@ final class BookSummaryTemplate implements Template {
     years.column(0).style(Style.WHOLE.left().ruled());
     years.at(0, 1).span(2, 2).style(Style.MONEY.ruled());
     years.column(3).style(Style.PERCENT.ruled());
-    page.sheet().getWorkbook().setPrintArea(1, "$A:$E");
+    printToTheEnd(page, "$A:$E");
     return years;
   }
 
@@ -75,6 +76,13 @@ final class BookSummaryTemplate implements Template {
     Page page =
         book.page("Basis", "What was used", "The columns, the settings and the stored data.")
             .widths(100);
-    page.at("B5").span(AUDIT_LINES, 1).style(Style.TEXT).name("book_audit");
+    page.at("B5").style(Style.TEXT).name("book_audit");
+    printToTheEnd(page, "$A:$B");
+  }
+
+  /** The table's length is known only when it is filled. */
+  private static void printToTheEnd(Page page, String columns) {
+    XSSFWorkbook workbook = page.sheet().getWorkbook();
+    workbook.setPrintArea(workbook.getSheetIndex(page.sheet()), columns);
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -131,8 +130,7 @@ class BookAgreesWithCallsTest {
             .set("date", "2025-06-30")
             .set("base_year", "2020")
             .withOutlook()
-            .run("book.csv", new ByteArrayInputStream(book.getBytes(StandardCharsets.UTF_8)))
-            .summary()
+            .run(books.write(book.getBytes(StandardCharsets.UTF_8)), books.path("again.csv"))
             .outlook()
             .orElseThrow();
     Map<Stress, Map<String, String>> changes =

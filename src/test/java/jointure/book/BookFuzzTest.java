@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,13 +64,17 @@ class BookFuzzTest {
 
   private boolean isPriced(byte[] book) {
     try {
-      Summary summary = pricing().run("book", new ByteArrayInputStream(book)).summary();
+      Summary summary = pricing().run(books.write(book), books.path("priced.csv"));
       assertThat(summary.totals().values()).allMatch(Double::isFinite);
       assertThat(summary.errors()).allMatch(error -> error.lines().count() == 1);
       return true;
     } catch (Refusal refusal) {
-      assertThat(refusal.getMessage()).hasLineCount(1).doesNotContain("jointure-book", "Exception");
+      assertThat(refusal.getMessage())
+          .hasLineCount(1)
+          .doesNotContain(books.path("").toString(), "Exception");
       return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

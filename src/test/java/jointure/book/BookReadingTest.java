@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -196,6 +197,31 @@ class BookReadingTest {
     assertThat(run.cell(3, "annuity")).isEqualTo(run.cell(0, "annuity")).isNotEmpty();
     assertThat(run.cell(4, "error")).contains("blank in every column");
     assertThat(run.cli().out()).contains("repeated headings: 2 rows");
+  }
+
+  @Test
+  void aStraySeparatorIsCaughtAlsoWhereItPushesOutOnlyABlank() throws IOException {
+    String headings = "x,y,amount,note\n";
+    assertThat(books.price(headings + "65,62,9,000,\n", LAST).cell(0, "error"))
+        .contains("more cells");
+    assertThat(books.price(headings + "65,62,1,\n65,5,62,1,\n", LAST).cell(1, "error"))
+        .contains("more cells");
+    assertThat(books.price(headings + "65,62,9000,a,\n66,62,100,,\n", LAST).cli().exit()).isZero();
+    assertThat(books.price(headings + "65,62,1,a\n66,62\n", LAST).cli().out())
+        .contains("fewer cells than there are headings: 1 row, from row 3");
+  }
+
+  @Test
+  void plainNumbersAreReadToTheLastBit() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int n = 0; n < 20_000; n++) {
+      String digits =
+          Long.toString(random.nextLong(10, Long.MAX_VALUE) / (1L << random.nextInt(50)) + 10);
+      String text =
+          new StringBuilder(digits).insert(random.nextInt(1, digits.length()), '.').toString();
+      assertThat(new BookRow(1, List.of(text), List.of()).plainNumber(0))
+          .isEqualTo(Double.parseDouble(text));
+    }
   }
 
   @Test

@@ -115,6 +115,17 @@ class BookWorkbookTest {
   }
 
   @Test
+  void warnsOfDatesThatASpreadsheetHasOnlyPartlyConverted() throws IOException {
+    XSSFWorkbook in = new XSSFWorkbook();
+    Sheet sheet = in.createSheet();
+    add(sheet, "born_x", "y");
+    add(sheet, LocalDate.of(1950, 1, 3), 60);
+    add(sheet, "27/03/1950", 60);
+    assertThat(books.price(save(in), "a.csv", LAST).cli().out())
+        .contains("Check the dates in born_x");
+  }
+
+  @Test
   void asksWhichOfTwoBooksIsMeant() throws IOException {
     XSSFWorkbook in = new XSSFWorkbook();
     for (int year = 2024; year <= 2025; year++) {

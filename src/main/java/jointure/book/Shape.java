@@ -1,0 +1,42 @@
+package jointure.book;
+
+import java.util.List;
+
+/**
+ * How many cells the rows of a text file should have. A row with more has had them shifted by a
+ * stray separator, and would price another contract.
+ *
+ * @param headings up to the last heading that is not blank
+ * @param cells with the blank ones that the headings, or all the first rows, end in
+ * @param amounts the columns of money
+ */
+record Shape(int headings, int cells, List<Integer> amounts) {
+  static Shape of(Located book, List<Field> fields) {
+    if (book.table().textFormat().isEmpty()) {
+      return new Shape(BookRow.MOST_CELLS, BookRow.MOST_CELLS, List.of());
+    }
+    int fewest = book.sample().stream().mapToInt(BookRow::size).min().orElse(0);
+    return new Shape(
+        book.heading().width(),
+        Math.max(book.heading().size(), fewest),
+        fields.stream().filter(Field::isMoney).map(Field::column).toList());
+  }
+
+  boolean isShifted(BookRow row) {
+    return row.size() > headings
+        && (row.size() > cells || row.width() > headings || hasSplitAmount(row));
+  }
+
+  /** Such as 9,000 without quotation marks, which reads as 9 and then 000. */
+  private boolean hasSplitAmount(BookRow row) {
+    for (int column : amounts) {
+      boolean brief = row.end(column) - row.start(column) <= 3;
+      if (brief
+          && row.cell(column).matches("\\d+")
+          && row.cell(column + 1).matches("\\d{3}(\\.\\d+)?")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
