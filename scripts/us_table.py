@@ -25,9 +25,9 @@ HEADING = """\
 # jointure format: 1
 # kind: table
 # Period death probabilities of the United States population by calendar year.
-# Publisher: National Center for Health Statistics. Its figures are in the public domain as a work of
-# the US government. They were compiled by Terry Therneau as survexp.us in the R package survival
-# (version 3.5-3; LGPL 2 or later). That holds daily hazards h; here q = 1 - exp(-365.25 h).
+# The figures are the US government's and in the public domain. They are taken from survexp.us in
+# Terry Therneau's R package survival (version 3.5-3; LGPL 2 or later) which credits the US Census.
+# That holds daily hazards h; here q = 1 - exp(-365.25 h).
 year,age,male,female"""
 
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jointure.Refusal;
 import jointure.data.Axis.Mark;
+import jointure.math.Work;
 
 /** Finds the columns of ages or maturities: by heading, by wording, or by counting up in ones. */
 final class AxisColumns {
@@ -60,6 +61,7 @@ final class AxisColumns {
   }
 
   private void examine(int column, List<Found> found) {
+    Work.checkpoint();
     Set<Double> distinct = new HashSet<>();
     int first = -1;
     int marks = 0;
@@ -99,7 +101,7 @@ final class AxisColumns {
     List<String> headings = new ArrayList<>();
     for (int i = firstRow - 1; i >= Math.max(0, firstRow - 12) && headings.size() < 2; i--) {
       String text = rows.get(i).cell(column).text();
-      if (!text.isEmpty() && (rows.get(i).filled() > 1 || text.length() < 16)) {
+      if (!text.isEmpty() && (text.length() < 16 || rows.get(i).filled() > 1)) {
         headings.add(text);
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import jointure.data.Axis.Mark;
+import jointure.math.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ record Block(List<Row> above, List<Line> lines) {
     List<Row> between = new ArrayList<>();
     Mark previous = null;
     for (int i = 0; i < rows.size(); i++) {
+      Work.checkpoint();
       Row row = rows.get(i);
       Mark mark = mark(row, panel, axis, between.isEmpty() ? previous : null);
       mark = mark == null ? inSequence(rows, i, panel, axis) : mark;

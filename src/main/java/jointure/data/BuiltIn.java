@@ -43,8 +43,7 @@ final class BuiltIn {
           table(
               "us-1940-2014",
               "male and female, ages 0-109, years 1940-2014",
-              "US population rates of the National Center for Health Statistics, from survexp.us in"
-                  + " the R package survival"),
+              "the US government's population life tables, from survexp.us in the R package survival"),
           constant(
               Kind.CURVE,
               "poland-2015",

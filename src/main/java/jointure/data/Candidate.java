@@ -79,7 +79,10 @@ record Candidate(Series series, Measure measure, boolean stated) {
       return new Candidate(series, IMPROVEMENT, true);
     }
     boolean probabilities = meanings.titlesName(series, DEATH_PROBABILITY);
-    if (meanings.titlesName(series, CENTRAL_RATE) && !probabilities && !shape.falls()) {
+    if (meanings.titlesName(series, CENTRAL_RATE)
+        && !probabilities
+        && !shape.falls()
+        && !closes(series, shape, meanings)) {
       return new Candidate(series, CENTRAL_RATE, true);
     }
     if (!probabilities
@@ -91,6 +94,15 @@ record Candidate(Series series, Measure measure, boolean stated) {
         shape.size() > 0 && (expected || shape.size() < 15) && shape.isMostlyFractions();
     boolean rates = rises || (small && !shape.fadesLikeImprovement());
     return new Candidate(series, rates ? DEATH_PROBABILITY : UNKNOWN, false);
+  }
+
+  /**
+   * Among many years of raw central rates one may end at 1 by chance, but a lone table does not.
+   */
+  private static boolean closes(Series series, Shape shape, Meanings meanings) {
+    return shape.endsAtOne()
+        && series.labels().keys().isEmpty()
+        && meanings.ownPeriod(series).isEmpty();
   }
 
   boolean givesRates() {

@@ -12,11 +12,13 @@ final class Conversion {
   private final Series series;
   private final Measure measure;
   private final double unit;
+  private final String aboveUnit;
 
   private Conversion(Series series, Measure measure, double unit) {
     this.series = series;
     this.measure = measure;
     this.unit = unit;
+    this.aboveUnit = "is above " + Refusal.show(unit);
   }
 
   /** Death probabilities or improvement rates, by age. */
@@ -112,10 +114,10 @@ final class Conversion {
       return fromSurvivors(index, from);
     }
     if (measure == Measure.CENTRAL_RATE) {
-      check(value <= 1 || age(index) >= 85, index, "is above " + Refusal.show(unit));
+      check(value <= 1 || age(index) >= 85, index, aboveUnit);
       return Math.min(1, value / (1 + value / 2));
     }
-    check(value <= 1, index, "is above " + Refusal.show(unit) + ", which no probability is");
+    check(value <= 1, index, aboveUnit);
     return measure == Measure.SURVIVAL_PROBABILITY
         ? BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue()
         : value;

@@ -115,6 +115,7 @@ final class CurveReader {
     notes.fact("Read: " + how + ", from " + Remarks.where(series));
     notes.source(Remarks.where(series));
     Remarks.warnOfStrayRows(series, MaturityAxis.MATURITIES, notes);
+    Remarks.warnOfBlankEnds(series, true, notes);
     return new SpotRates(List.copyOf(points), compounding);
   }
 

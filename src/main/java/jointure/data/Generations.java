@@ -21,7 +21,7 @@ final class Generations {
   private static final Pattern COHORT =
       Words.anyOf(
           "cohort\\w*|kohort\\w*|coort\\w*|generations?|generazion\\w*|generacion\\w*|generationen\\w*|tg[hf] ?05");
-  private static final Pattern CALENDAR = Words.anyOf("calendar|kalenderjahr\\w*|period");
+  private static final Pattern CALENDAR = Words.anyOf("calendar|kalenderjahr\\w*");
 
   private final Meanings meanings;
   private final Answers answers;

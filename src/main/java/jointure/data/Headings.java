@@ -60,8 +60,18 @@ record Headings(Panel panel, List<String> titles, List<Row> rows) {
           sex == Group.MALE || sex == Group.FEMALE || (!rows.isEmpty() && sex != null);
       return !headsAxis && (atLeft || section);
     }
-    return !headsAxis
-        && (row.isComment() || (row.filled() == 2 && row.cell(0).text().endsWith(":")));
+    boolean property = row.filled() == 2 && row.cell(0).text().endsWith(":");
+    return !headsAxis && (row.isComment() || property || isRunningHead(row));
+  }
+
+  /** A page's head such as "Germany" on the left and "Men" on the far right. */
+  private boolean isRunningHead(Row row) {
+    Group sex = SexWords.namedIn(row.text());
+    return row.filled() == 2
+        && !row.cell(0).isEmpty()
+        && row.cells().size() == panel.to()
+        && panel.to() - panel.axis() > 4
+        && (sex == Group.MALE || sex == Group.FEMALE);
   }
 
   List<String> titlesNearestFirst() {

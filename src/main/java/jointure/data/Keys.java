@@ -65,7 +65,11 @@ final class Keys {
     ageCount = known.size();
     groups = new int[lines.size()];
     int width = lines.stream().mapToInt(line -> line.row().cells().size()).max().orElse(0);
-    headings.panel().others().filter(column -> column < width).forEach(this::sort);
+    headings
+        .panel()
+        .others()
+        .filter(column -> column < width || !headings.of(column).isEmpty())
+        .forEach(this::sort);
     keyColumns.values().removeIf(key -> !isConstantInGroups(key));
     details.removeIf(column -> !isConstantInGroups(new Coded(lines, column)));
     if (numberColumns.size() > details.size()) {
@@ -114,6 +118,11 @@ final class Keys {
             && lines.size() > 20
             && sample.stream().allMatch(Cell::isNumber);
     if (sample.isEmpty() || jotting) {
+      // A sex whose column is empty must be missed, not served by the other's rates.
+      Group sex = SexWords.namedIn(heading);
+      if (sex == Group.MALE || sex == Group.FEMALE) {
+        numberColumns.add(column);
+      }
       return;
     }
     boolean whole = sample.stream().allMatch(cell -> cell.text().matches("\\d{1,9}(\\.0)?"));
@@ -130,13 +139,17 @@ final class Keys {
         (years && Period.isHeading(heading))
             || (SexWords.isHeading(heading) && key.texts.size() < 5);
     boolean spansAges = count(pair(key.codes, ages)) * 2L >= (long) key.texts.size() * ageCount;
+    if (numeric && !named && !spansAges) {
+      numberColumns.add(column);
+      return;
+    }
     int[] finer = pair(groups, key.codes);
     boolean separates = count(pair(finer, ages)) > count(pair(groups, ages));
     if (separates && (named || (spansAges && (!numeric || count(finer) * 3 <= lines.size())))) {
       groups = finer;
     } else if (numeric && !named) {
       numberColumns.add(column);
-      if (spansAges && !namesRates(heading) && Period.namedIn(heading) == null) {
+      if (!namesRates(heading) && Period.namedIn(heading) == null) {
         details.add(column);
       }
       return;

@@ -29,7 +29,8 @@ final class MaturityAxis implements Axis {
   public @Nullable Mark mark(Cell cell) {
     Matcher match = MATURITY.matcher(cell.text());
     if (!match.matches()) {
-      return null;
+      double number = cell.text().endsWith("%") ? Double.NaN : cell.number(NumberStyle.POINT);
+      return number >= 0 ? new Mark(number, 1, false) : null;
     }
     double number = Double.parseDouble(match.group(1).replace(',', '.'));
     double perYear = match.group(2).isEmpty() ? 1 : unitsPerYear(match.group(2));

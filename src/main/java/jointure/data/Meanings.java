@@ -125,9 +125,11 @@ final class Meanings {
         .orElse(Measure.UNKNOWN);
   }
 
-  /** Whether a title or the sheet's name speaks of a measure. */
+  /** Whether a title or the sheet's name speaks of a measure. A comment cannot change a table. */
   boolean titlesName(Series series, Measure measure) {
-    return around(series).anyMatch(text -> measures.apply(text) == measure);
+    return around(series)
+        .filter(text -> measure == Measure.IMPROVEMENT || !text.startsWith("#"))
+        .anyMatch(text -> measures.apply(text) == measure);
   }
 
   /** Its own labels as one text of plain words. */
@@ -135,10 +137,10 @@ final class Meanings {
     return series.labels().own().stream().map(plain).collect(Collectors.joining(" ; "));
   }
 
-  /** Every label as one text of plain words. */
+  /** Every label but the comments, as one text of plain words. */
   String allWords(Series series) {
     Stream<String> headings = series.labels().keys().stream().map(Tag::heading);
-    return Stream.concat(headings, around(series))
+    return Stream.concat(headings, around(series).filter(text -> !text.startsWith("#")))
         .map(plain)
         .collect(Collectors.joining(" ; ", ownWords(series) + " ; ", ""));
   }

@@ -9,7 +9,7 @@ enum Measure {
   OTHER(
       "other figures",
       "margin of error|standard errors?|std|^se|confidence|(lower|upper) (;|bound|limit|ci|95)|variance|marge d erreur"
-          + "|^a ?x|c ?x|n ?x|mu ?x?|μ ?x?|force|hazard|exposures?|promedio|prospettiva"),
+          + "|^a ?x|c ?x|n ?x|mu ?x?|μ ?x?|force|hazard|exposures?|promedio|prospettiv[ae]"),
   IMPROVEMENT(
       "improvement rates",
       "improvements?|projection scale|scale (aa|bb|g2?|mp)|amelioration|mejora|\\w*verbesserung"),

@@ -22,6 +22,10 @@ public enum NumberStyle {
   MIXED;
 
   private static final int LONGEST = 400;
+
+  /** How far the full-width digits and marks of East Asian text lie from the ordinary ones. */
+  private static final int FULL_WIDTH = 0xfee0;
+
   private static final Pattern SHAPE =
       Pattern.compile(
           "([-+]?) ?(?:[$€£¥] ?)?(-?)([.,]?\\d[\\d.,' ]*?)(?:[eE]([-+]?\\d{1,3}))?"
@@ -122,7 +126,10 @@ public enum NumberStyle {
             case '\u00a0', '\u202f', '\u2009', '\u2007' -> ' ';
             case '\u2212', '\u2013' -> '-';
             case '\u2019' -> '\'';
-            default -> chars[i];
+            default ->
+                chars[i] >= '\uff01' && chars[i] <= '\uff5e'
+                    ? (char) (chars[i] - FULL_WIDTH)
+                    : chars[i];
           };
     }
     String plain = new String(chars).strip();

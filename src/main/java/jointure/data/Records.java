@@ -3,11 +3,16 @@ package jointure.data;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jointure.Refusal;
 
 /** The rows of a sheet below its headings, as named columns. */
 public final class Records {
+  private static final Pattern TOTAL =
+      Words.anyOf("(grand )?total[es]?|totaal|sum|summe|suma|gesamt|razem");
+
   private final List<Row> rows;
   private final List<Column> columns;
 
@@ -20,8 +25,11 @@ public final class Records {
     while (end > headingIndex + 1 && isFootnote(all.get(end - 1), heading)) {
       end--;
     }
+    int start = headingIndex + 1;
+    start += start < end && isUnits(all.get(start)) ? 1 : 0;
+    end -= end - start > 2 && isTotal(all.get(end - 1), all.subList(start, end - 1)) ? 1 : 0;
     int[] kept =
-        IntStream.range(headingIndex + 1, end)
+        IntStream.range(start, end)
             .filter(i -> !all.get(i).isComment() && !repeats(all.get(i), headings))
             .toArray();
     rows =
@@ -43,7 +51,9 @@ public final class Records {
             .toList();
   }
 
-  /** The rows of data: no comments, no repeated headings, and no notes at the foot. */
+  /**
+   * The rows of data: no comments, units or repeated headings, and no total or notes at the foot.
+   */
   public List<Row> rows() {
     return rows;
   }
@@ -109,6 +119,31 @@ public final class Records {
   private static boolean isFootnote(Row row, Row heading) {
     return (row.filled() == 1 || row.filled() < heading.filled())
         && row.cells().stream().noneMatch(Cell::isNumber)
-        && row.cells().stream().anyMatch(cell -> cell.text().matches("(?s).*\\p{L}[:.,]?\\s.*"));
+        && row.cells().stream()
+            .anyMatch(cell -> cell.text().matches("(?s).*\\p{L}[:.,]?\\s.*|[-_=*`]{3,}"));
+  }
+
+  /** A row such as "(years), (%)" under the headings. */
+  private static boolean isUnits(Row row) {
+    return row.cells().stream().allMatch(cell -> cell.text().matches("|%|[(\\[]\\D*[)\\]]"));
+  }
+
+  /** A row that is called a total, and adds up a column above it. */
+  private static boolean isTotal(Row row, List<Row> above) {
+    return TOTAL.matcher(Words.plain(row.text())).lookingAt()
+        && IntStream.range(0, row.cells().size())
+            .anyMatch(
+                column ->
+                    Stream.of(NumberStyle.POINT, NumberStyle.COMMA)
+                        .anyMatch(
+                            style -> {
+                              double sum =
+                                  above.stream()
+                                      .mapToDouble(each -> each.cell(column).number(style))
+                                      .filter(Double::isFinite)
+                                      .sum();
+                              return Math.abs(row.cell(column).number(style) - sum)
+                                  < 1e-4 * Math.abs(sum);
+                            }));
   }
 }

@@ -49,6 +49,9 @@ final class Remarks {
           "Its ages are those reached in the calendar year, half a year above exact ages on average; they were not shifted.");
     }
     warnOfStrayRows(series, AgeAxis.AGES, notes);
+    boolean unclosed =
+        measure == Measure.DEATH_PROBABILITY && series.value(series.size() - 1) < unit;
+    warnOfBlankEnds(series, unclosed, notes);
   }
 
   /** The sheet, the keys, the column and the rows of a series. */
@@ -94,6 +97,16 @@ final class Remarks {
             series.remark(
                 i, "the rate at age " + (int) series.at(i) + " is far from those on either side."));
       }
+    }
+  }
+
+  /** Empty cells at either end shorten a table without leaving a gap. */
+  static void warnOfBlankEnds(Series series, boolean alsoTheLast, Notes notes) {
+    if (series.startsLate()) {
+      notes.warn(series.remark(0, "the values start only here."));
+    }
+    if (series.endsEarly() && alsoTheLast) {
+      notes.warn(series.remark(series.size() - 1, "the values end here, before the rows do."));
     }
   }
 

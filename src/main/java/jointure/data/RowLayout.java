@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import jointure.data.Axis.Mark;
 import jointure.data.Labels.Tag;
 import jointure.data.Series.Point;
+import jointure.math.Work;
 
 /** Finds the series of a sheet whose ages or maturities run along a row. */
 final class RowLayout {
@@ -28,6 +29,7 @@ final class RowLayout {
   static List<Series> read(Sheet sheet, Axis axis) {
     RowLayout layout = new RowLayout(sheet);
     for (Row row : sheet.rows()) {
+      Work.checkpoint();
       NavigableMap<Integer, Mark> marks = marks(row, axis);
       if (!marks.isEmpty()) {
         layout.marks = marks;

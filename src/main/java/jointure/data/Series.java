@@ -22,6 +22,8 @@ final class Series {
   private final Supplier<List<Point>> source;
   private @Nullable List<Point> points;
   private double @Nullable [] values;
+  private boolean blankFirst;
+  private boolean blankLast;
 
   /** One cell, and its place on the axis. */
   record Point(Mark mark, Row row, int column) {
@@ -84,8 +86,20 @@ final class Series {
         to--;
       }
       points = withoutSubtotals(all.subList(from, to));
+      blankFirst = from > 0;
+      blankLast = to < all.size();
     }
     return points;
+  }
+
+  /** Whether ages or maturities with no value are listed before its first. */
+  boolean startsLate() {
+    return size() > 0 && blankFirst;
+  }
+
+  /** Whether ages or maturities with no value are listed after its last. */
+  boolean endsEarly() {
+    return size() > 0 && blankLast;
   }
 
   int size() {

@@ -27,6 +27,8 @@ final class SexWords {
       Pattern.compile(
           "total[et]?|totaal|all|t|persons|insgesamt|zusammen|ensemble|ogolem|razem|toplam|yhteensa"
               + "|.*\\b(unisex|both sexes|ambos (os )?sexos|deux sexes|beide geschlechter)\\b.*");
+  private static final Pattern TOTAL_OF_TWO =
+      Pattern.compile("tota\\w+ \\w+ (and|en|und|et|och|[eiy]) ");
   private static final Pattern HEADING =
       Words.anyOf(
           "sex[eo]?|gender|geschlecht|sesso|geslacht|kon|kjonn|plec|pohlavi|cinsiyet|sukupuoli");
@@ -45,10 +47,10 @@ final class SexWords {
     String words = Words.plain(text) + " ; " + Words.split(text);
     boolean male = MALE.matcher(words).find();
     boolean female = hungarian || FEMALE.matcher(words).find();
-    if (male != female) {
+    if (male != female && !TOTAL_OF_TWO.matcher(words).lookingAt()) {
       return male ? Group.MALE : Group.FEMALE;
     }
-    return male || BOTH.matcher(Words.plain(text)).matches() ? Group.ALL : null;
+    return male || female || BOTH.matcher(Words.plain(text)).matches() ? Group.ALL : null;
   }
 
   static boolean isHeading(String text) {

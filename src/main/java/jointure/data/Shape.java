@@ -88,6 +88,11 @@ final class Shape {
     return median(adult.mapToDouble(i -> (1 - values[i]) / typicalRate(ages[i]))) > 4.5;
   }
 
+  /** Whether its last value is exactly 1, as a closing probability is and a central rate is not. */
+  boolean endsAtOne() {
+    return size() > 0 && values[size() - 1] == 1;
+  }
+
   boolean isMostlyFractions() {
     return share(i -> Math.abs(values[i]) <= 1, size()) >= 0.5;
   }

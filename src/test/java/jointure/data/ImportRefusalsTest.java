@@ -48,6 +48,7 @@ class ImportRefusalsTest {
         arguments("Row 2|life expectancies", "age,qx\n" + rows("{x},{e.m}")),
         arguments("Row 2|life expectancies", "age,lx\n" + rows(60, 100, "{x},{e.m}")),
         arguments("column C|life expectancies", "age,male,female\n" + rows("{x},{q.m},{e.f}")),
+        arguments("no numbers in column C", "age,male,female\n" + rows("{x},{q.m},")),
         arguments("person-years", "age,Lx\n" + rows("{x},{L.m}")),
         arguments("--kind", "age,male,female\n" + rows("{x},{d.m},{d.f}")),
         arguments("--kind", "age,male,female\n" + rows("{x},{T.m},{T.f}")),
@@ -162,6 +163,14 @@ class ImportRefusalsTest {
         .singleElement()
         .asString()
         .contains("Row 108 was left out");
+    assertThat(warnings(with(CLEAN, 0, "0,n/a,0.004")))
+        .singleElement()
+        .asString()
+        .contains("Row 3", "start only here");
+    assertThat(warnings(with(CLEAN, 105, "105,,0.5")))
+        .singleElement()
+        .asString()
+        .contains("Row 106", "end here");
     String slip = ("age,qx,lx\n" + rows("{x},{q.m},{l.m}")).replace("\n70,0.02", "\n70,0.03");
     assertThat(warnings(slip))
         .singleElement()

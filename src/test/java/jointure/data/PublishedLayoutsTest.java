@@ -9,7 +9,13 @@ import static jointure.data.Nation.withCommas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jointure.Refusal;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One made-up table, laid out in the manner of many statistics offices. */
 class PublishedLayoutsTest {
+  private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
   static Stream<Named<String>> sideBySide() {
     return Stream.of(
         named(
@@ -133,6 +141,22 @@ class PublishedLayoutsTest {
         named(
             "a legend of codes",
             "\"Sex (1 = women, 2 = men)\",age,qx\n" + rows("1,{x},{q.f}") + rows("2,{x},{q.m}")),
+        named(
+            "a running head",
+            "Land,,,,Männer\nAlter,qx,px,lx,ex\n"
+                + rows("{x},{q.m},{p.m},{l.m},{e.m}")
+                + "Land,,,,Frauen\nAlter,qx,px,lx,ex\n"
+                + rows("{x},{q.f},{p.f},{l.f},{e.f}")),
+        named(
+            "comments that speak of other things",
+            "# from central death rates, for cohort prices\nyear,age,male,female\n"
+                + rows("2019,{x},{q.m2019},{q.f2019}")
+                + rows("2020,{x},{q.m},{q.f}")),
+        named(
+            "provinces with a code",
+            "Cod.,Provincia,Sesso,Età,Sopravviventi,Probabilità di morte (per mille),Probabilità prospettive di sopravvivenza\n"
+                + rows("69,Central,Maschi,{x},{l.m},{q3.m},{p.t}")
+                + rows("69,Central,Femmine,{x},{l.f},{q3.f},{p.t}")),
         named("standard codes", "sex,age,qx\n" + rows("1,{x},{q.m}") + rows("2,{x},{q.f}")),
         named(
             "sections in the middle",
@@ -170,6 +194,54 @@ class PublishedLayoutsTest {
   @MethodSource({"sideBySide", "stacked", "keyed"})
   void givesEveryRateOfBothSexesExactly(String text) {
     assertBothSexes(read(text));
+  }
+
+  /** With any of its words in a language that we do not know, a layout is right or is refused. */
+  @ParameterizedTest
+  @MethodSource({"sideBySide", "stacked", "keyed"})
+  void isNeverSilentlyWrongWithUnknownWords(String text) {
+    Random random = new Random(text.hashCode());
+    for (int trial = 0; trial < Integer.getInteger("fuzz.trials", 12) / 2; trial++) {
+      Map<String, String> words = new HashMap<>();
+      String foreign =
+          WORD.matcher(text)
+              .replaceAll(
+                  word ->
+                      words.computeIfAbsent(
+                          word.group(),
+                          known ->
+                              random.nextInt(3) == 0
+                                  ? "zz" + new StringBuilder(known).reverse()
+                                  : known));
+      Notes notes = new Notes();
+      AgeRates rates;
+      try {
+        rates = (AgeRates) Interpreter.read(Nation.file(foreign), new ImportOptions(), notes);
+      } catch (Refusal asked) {
+        continue;
+      }
+      rates
+          .groups()
+          .forEach(
+              (group, surface) -> {
+                String sexes = group == Group.ALL ? "mft" : group.toString().substring(0, 1);
+                assertThat(
+                        sexes
+                            .chars()
+                            .anyMatch(
+                                sex ->
+                                    IntStream.rangeClosed(0, 90)
+                                        .allMatch(
+                                            age ->
+                                                Math.abs(
+                                                        surface.rate(surface.lastYear(), age)
+                                                            - Nation.q(
+                                                                (char) sex, age, Nation.YEAR))
+                                                    < 2e-4)))
+                    .as("%s of %s in %.400s", group, notes.facts(), foreign)
+                    .isTrue();
+              });
+    }
   }
 
   @Test
