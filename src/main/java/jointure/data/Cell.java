@@ -3,6 +3,7 @@ package jointure.data;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
+import jointure.Refusal;
 
 /**
  * One cell of a file.
@@ -58,6 +59,17 @@ public record Cell(String text, boolean stored) {
   /** Its number, or NaN; see {@link NumberStyle#parse}. */
   public double number(NumberStyle style) {
     return (stored ? NumberStyle.POINT : style).parse(text);
+  }
+
+  /** Whether it holds a number or a date, however ambiguous. */
+  boolean isValue() {
+    try {
+      return isNumber()
+          || (text.chars().anyMatch(Character::isDigit)
+              && DateStyle.UNDECIDED.parse(text).isPresent());
+    } catch (Refusal ambiguousDate) {
+      return true;
+    }
   }
 
   NumberStyle style() {

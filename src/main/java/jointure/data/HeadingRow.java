@@ -37,7 +37,7 @@ final class HeadingRow {
       if (row.isComment()) {
         continue;
       }
-      if (isData(row) && isValue(row.cell(0))) {
+      if (isData(row) && row.cell(0).isValue()) {
         break;
       }
       if (isData(row)) {
@@ -45,7 +45,7 @@ final class HeadingRow {
       } else if (narrow > 0
           && row.filled() >= Math.max(narrow, width)
           && isData(top.get(i + 1))
-          && (row.filled() > narrow || isValue(top.get(i + 1).cell(0)))) {
+          && (row.filled() > narrow || top.get(i + 1).cell(0).isValue())) {
         return i;
       }
     }
@@ -65,7 +65,7 @@ final class HeadingRow {
   /** Whether a row that starts with a word is like the next, and so not "Date, 1, 2, 5, 10". */
   private static boolean startsData(List<Row> top, int index) {
     return index + 1 == top.size()
-        || isValue(top.get(index).cell(0)) == isValue(top.get(index + 1).cell(0));
+        || top.get(index).cell(0).isValue() == top.get(index + 1).cell(0).isValue();
   }
 
   private static int dataWidth(List<Row> top) {
@@ -81,10 +81,6 @@ final class HeadingRow {
   }
 
   private static boolean isData(Row row) {
-    return row.cells().stream().anyMatch(HeadingRow::isValue);
-  }
-
-  private static boolean isValue(Cell cell) {
-    return cell.isNumber() || cell.text().matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}([ T].*)?");
+    return row.cells().stream().anyMatch(Cell::isValue);
   }
 }

@@ -10,6 +10,8 @@ import jointure.Refusal;
 
 /** The rows of a sheet below its headings, as named columns. */
 public final class Records {
+  private static final Pattern REMARK = Pattern.compile("(?s).*\\p{L}(:|[.,]?\\s)|[-_=*`]{3}");
+  private static final Pattern LABELLED_REMARK = Pattern.compile("[*©]|\\p{L}[\\p{L} ]{2,20}:");
   private static final Pattern TOTAL =
       Words.anyOf("(grand )?total[es]?|totaal|sum|summe|suma|gesamt|razem");
 
@@ -22,7 +24,7 @@ public final class Records {
     Row heading = headingIndex < 0 ? new Row(0, List.of()) : all.get(headingIndex);
     List<String> headings = heading.texts();
     int end = all.size();
-    while (end > headingIndex + 1 && isFootnote(all.get(end - 1), heading)) {
+    while (end > headingIndex + 1 && isFootnote(all.get(end - 1))) {
       end--;
     }
     int start = headingIndex + 1;
@@ -115,12 +117,10 @@ public final class Records {
         && row.texts().equals(headings);
   }
 
-  /** Several words in a row with no number, and with fewer cells than there are headings. */
-  private static boolean isFootnote(Row row, Row heading) {
-    return (row.filled() == 1 || row.filled() < heading.filled())
-        && row.cells().stream().noneMatch(Cell::isNumber)
-        && row.cells().stream()
-            .anyMatch(cell -> cell.text().matches("(?s).*\\p{L}[:.,]?\\s.*|[-_=*`]{3,}"));
+  /** A remark or a rule with no value beside it; if separators cut it up, it must have a label. */
+  private static boolean isFootnote(Row row) {
+    Pattern form = row.filled() == 1 ? REMARK : LABELLED_REMARK;
+    return form.matcher(row.text()).lookingAt() && row.cells().stream().noneMatch(Cell::isValue);
   }
 
   /** A row such as "(years), (%)" under the headings. */

@@ -139,6 +139,13 @@ class DataFileTest {
     assertThat(records("70.5,68\n80,81.25\n").column("B").numbers()).containsExactly(68, 81.25);
     assertThat(records("id,value\n,(EUR)\na,1\nb,2\nTotal,3\n-----\n").rows()).hasSize(2);
     assertThat(records("id,value\na,1\nb,2\nTotal,4\n").rows()).hasSize(3);
+    assertThat(
+            records(
+                    "born,start,died\n3 Feb 1940,1 Jan 2010,2 May 2015\n9 Mar 1943,1 Jan 2010,\n```\n")
+                .rows())
+        .hasSize(2);
+    assertThat(records("name,x,status\nAl Roe,65,last\nJo Roe,,joint\nSource: desk, Graz\n").rows())
+        .hasSize(2);
     assertThat(records("return\n0,05\n-0,02\n").column("A").numbers()).containsExactly(0.05, -0.02);
     assertThat(records("x,table\n65,gompertz(88;9)\n66,a;b\n").columns()).hasSize(2);
   }
