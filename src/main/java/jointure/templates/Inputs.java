@@ -28,6 +28,7 @@ final class Inputs {
     page.sheet().setTabColor(Colour.AMBER.forCells());
     page.sheet().getWorkbook().setSheetOrder("Inputs", 1);
 
+    page.at("B3").formula(Book.PROBLEM, Style.PROBLEM);
     next = page.at("B5");
   }
 

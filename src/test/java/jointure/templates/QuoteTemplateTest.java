@@ -172,6 +172,7 @@ class QuoteTemplateTest {
     Figures quote = filling.figures();
     assertThat(filling.problems().toString()).contains(cause);
     assertThat(quote.messagesBesideInputs()).containsOnlyKeys(blamed);
+    assertThat(quote.text("Inputs!B3")).contains(cause);
     assertThat(quote.errors()).isEmpty();
     for (String sheet : List.of("Offer", "Cashflow", "Reserves", "Provider", "Model risk")) {
       assertThat(quote.numbers(sheet)).as(sheet).isEmpty();
