@@ -15,10 +15,7 @@ final class BookRow {
   static final int MOST_CHARACTERS = 1 << 20;
 
   private static final int LONGEST_PLAIN = 25;
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
-    1e18
-  };
+  private static final int LONGEST_EXACT = 18;
 
   private final long number;
   private final char[] text;
@@ -122,8 +119,8 @@ final class BookRow {
       return Double.NaN;
     }
     // Both the digits and the power of ten are then exact, so their quotient is rounded once.
-    return end - start < POWERS_OF_TEN.length && digits <= 1L << 53
-        ? digits / POWERS_OF_TEN[mark < 0 ? 0 : end - mark - 1]
+    return end - start <= LONGEST_EXACT && digits <= 1L << 53
+        ? digits / Decimals.powerOfTen(mark < 0 ? 0 : end - mark - 1)
         : NumberInput.parseDouble(cell(column).replace(',', '.'), true);
   }
 

@@ -14,12 +14,11 @@ import jointure.data.TextFormat;
 
 /** A priced book as delimited text. A text book is written as it was saved. */
 final class CsvOutput implements Output {
-  private static final int LONGEST_FIGURE = 26;
 
   private final OutputStream out;
   private final Columns columns;
   private final TextFormat format;
-  private final boolean comma;
+  private final char mark;
 
   /** The most bytes that a priced row needs, beyond its own. */
   private final int room;
@@ -35,8 +34,8 @@ final class CsvOutput implements Output {
         book.table()
             .textFormat()
             .orElseGet(() -> new TextFormat(StandardCharsets.UTF_8, !isAscii(book), ',', 0, 0));
-    comma = conventions.writesComma(format.separator());
-    room = columns.width() + LONGEST_FIGURE * columns.figures() + 3;
+    mark = conventions.writesComma(format.separator()) ? ',' : '.';
+    room = columns.width() + (Decimals.LONGEST + 1) * columns.figures() + 3;
     ascii =
         format.separator() < 0x7f
             && !isPartOfNumbers(format.separator())
@@ -90,8 +89,9 @@ final class CsvOutput implements Output {
 
   private String figure(Valued valued, int index) {
     double figure = columns.figure(valued, index);
-    String digits = Double.isNaN(figure) ? "" : Csv.number(figure);
-    return comma ? digits.replace('.', ',') : digits;
+    byte[] digits = new byte[Decimals.LONGEST];
+    int length = Double.isNaN(figure) ? 0 : Decimals.write(figure, mark, digits, 0);
+    return new String(digits, 0, length, StandardCharsets.US_ASCII);
   }
 
   private final class Lines implements Part {
@@ -139,9 +139,8 @@ final class CsvOutput implements Output {
 
     private void addFigures(Valued valued) {
       for (int i = 0; i < columns.figures(); i++) {
-        byte[] digits = figure(valued, i).getBytes(StandardCharsets.ISO_8859_1);
-        System.arraycopy(digits, 0, bytes, size, digits.length);
-        size += digits.length;
+        double figure = columns.figure(valued, i);
+        size = Double.isNaN(figure) ? size : Decimals.write(figure, mark, bytes, size);
         bytes[size++] = (byte) format.separator();
       }
       bytes[size++] = '\r';

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.zip.ZipFile;
+import jointure.workbook.Conformance;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -36,7 +37,9 @@ class BookWorkbookTest {
   }
 
   private static XSSFWorkbook open(Path file) throws IOException {
-    return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+    byte[] bytes = Files.readAllBytes(file);
+    assertThat(Conformance.faults(bytes)).isEmpty();
+    return new XSSFWorkbook(new ByteArrayInputStream(bytes));
   }
 
   private static void add(Sheet sheet, Object... values) {
