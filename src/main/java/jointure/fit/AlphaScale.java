@@ -14,6 +14,9 @@ final class AlphaScale {
   /** The search stops at this Kendall's tau, or at its negative. */
   private static final double STRONGEST = 0.999;
 
+  /** Stretches the scale of Ali-Mikhail-Haq toward alpha = 1, about as its tau is stretched. */
+  private static final double AMH_POLE = 1.35;
+
   private static final Map<Family, AlphaScale> SCALES = new ConcurrentHashMap<>();
 
   private final Family family;
@@ -64,6 +67,7 @@ final class AlphaScale {
       case CLAYTON -> Math.log1p(alpha / 2);
       case FRANK -> FastMath.asinh(alpha / 8);
       case GAUSSIAN -> FastMath.atanh(alpha) / 2;
+      case AMH -> -0.3 * Math.log1p(-alpha / AMH_POLE);
       default -> alpha / 4;
     };
   }
@@ -86,6 +90,7 @@ final class AlphaScale {
       case CLAYTON -> 2 * Math.expm1(z);
       case FRANK -> 8 * Math.sinh(z);
       case GAUSSIAN -> Math.tanh(2 * z);
+      case AMH -> -AMH_POLE * Math.expm1(-z / 0.3);
       default -> 4 * z;
     };
   }
@@ -97,6 +102,7 @@ final class AlphaScale {
       case CLAYTON -> 2 * Math.exp(z);
       case FRANK -> 8 * Math.cosh(z);
       case GAUSSIAN -> 2 / Math.pow(Math.cosh(2 * z), 2);
+      case AMH -> AMH_POLE * Math.exp(-z / 0.3) / 0.3;
       default -> 4;
     };
   }

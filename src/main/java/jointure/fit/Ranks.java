@@ -57,6 +57,7 @@ final class Ranks {
       order[i] = i;
     }
     int[] next = new int[order.length];
+    long[] nextKeys = new long[keys.length];
     for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
       int[] starts = new int[257];
       for (long key : keys) {
@@ -65,12 +66,13 @@ final class Ranks {
       for (int digit = 0; digit < 256; digit++) {
         starts[digit + 1] += starts[digit];
       }
-      for (int index : order) {
-        next[starts[(int) (keys[index] >>> shift & 255)]++] = index;
+      for (int k = 0; k < keys.length; k++) {
+        int place = starts[(int) (keys[k] >>> shift & 255)]++;
+        nextKeys[place] = keys[k];
+        next[place] = order[k];
       }
-      int[] spare = order;
-      order = next;
-      next = spare;
+      System.arraycopy(nextKeys, 0, keys, 0, keys.length);
+      System.arraycopy(next, 0, order, 0, order.length);
     }
     return order;
   }

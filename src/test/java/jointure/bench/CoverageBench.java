@@ -2,6 +2,7 @@ package jointure.bench;
 
 import java.util.List;
 import java.util.Locale;
+import jointure.copula.Family;
 import jointure.fit.Bootstrap;
 import jointure.fit.CopulaMethod;
 import jointure.fit.CopulaModel;
@@ -13,7 +14,7 @@ import jointure.fit.Simulation;
 import jointure.fit.Statistic;
 
 /**
- * The coverage study behind docs/calibration.md, over every family: how often the 95% interval for
+ * The coverage study behind docs/calibration.md, over the named families or all: how often the 95% interval for
  * alpha holds the truth, and how often the test of fit rejects the true family at 5%.
  */
 public final class CoverageBench {
@@ -26,9 +27,9 @@ public final class CoverageBench {
     System.out.println(
         "model             cml covers, rejects  tau covers, rejects  couples covers");
     for (CopulaModel model : CopulaModel.distinct()) {
-      if (model.family().hasParameter()) {
+      if (model.family().hasParameter() && (args.length == 0 || List.of(args).contains(model.label()))) {
         Dependence truth =
-            Simulation.withTau(model, model.family().highestAlpha() > 1 ? 0.3 : 0.15);
+            Simulation.withTau(model, tau(model.family()));
         List<Fit<JointLaw>> couples = Coverage.couples(truth, model, 1000, SAMPLES);
         System.out.printf(
             Locale.ROOT,
@@ -39,6 +40,15 @@ public final class CoverageBench {
             Coverage.of(couples, "alpha", truth.alpha()));
       }
     }
+  }
+
+  /** Well inside the family's range. */
+  private static double tau(Family family) {
+    return switch (family) {
+      case FGM -> 0.03;
+      case AMH -> 0.15;
+      default -> 0.3;
+    };
   }
 
   private static String pairs(CopulaMethod method, Dependence truth) {
