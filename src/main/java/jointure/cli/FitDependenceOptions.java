@@ -7,6 +7,7 @@ import java.util.Map;
 import jointure.Refusal;
 import jointure.fit.Dependence;
 import jointure.functions.Call;
+import jointure.functions.Settings;
 import jointure.functions.ValueType;
 import jointure.mortality.MakehamLaw;
 import picocli.CommandLine.Option;
@@ -34,7 +35,7 @@ final class FitDependenceOptions {
 
   /** What --set gives. */
   Map<String, String> sample() {
-    return Call.of("benefit", settings.stream().map(Settings::pair).toList()).parameters();
+    return new Call("benefit", Settings.of(settings)).parameters();
   }
 
   /** A copula always travels with its reference age. */

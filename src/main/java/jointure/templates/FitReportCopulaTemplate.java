@@ -19,14 +19,9 @@ final class FitReportCopulaTemplate implements Template {
                 + " gap between the empirical joint distribution and the copula. The p-value is"
                 + " the share of samples from the fitted copula that lie as far from their own fit:"
                 + " under 0.05, the family is rejected. Intervals come from resampling the pairs.",
-            new Heading("α", Style.FACTOR.bold()),
-            new Heading("95% from", Style.FACTOR),
-            new Heading("to", Style.FACTOR),
-            new Heading("Kendall's τ", Style.FACTOR),
-            new Heading("Log-likelihood", FitReportLayout.LIKELIHOOD),
-            new Heading("AIC", FitReportLayout.LIKELIHOOD),
-            new Heading("Distance", Style.NUMBER.format("0.00E+00")),
-            new Heading("p-value of fit", Style.NUMBER.format("0.000")))
+            FitReportLayout.ofCopulas(
+                new Heading("Distance", Style.NUMBER.format("0.00E+00")),
+                new Heading("p-value of fit", Style.NUMBER.format("0.000"))))
         .benefits(MODELS, "The table and the interest named above are not fitted here.")
         .chart(
             new Figure(

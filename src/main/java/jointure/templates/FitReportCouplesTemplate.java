@@ -20,14 +20,9 @@ final class FitReportCouplesTemplate implements Template {
                 + " better, and a gap under 2 means little. The likelihood ratio is twice the gain"
                 + " in log-likelihood over independence, and the p-value is the chance of so large"
                 + " a gain from independent lives. Errors come from the observed information.",
-            new Heading("α", Style.FACTOR.bold()),
-            new Heading("95% from", Style.FACTOR),
-            new Heading("to", Style.FACTOR),
-            new Heading("Kendall's τ", Style.FACTOR),
-            new Heading("Log-likelihood", FitReportLayout.LIKELIHOOD),
-            new Heading("AIC", FitReportLayout.LIKELIHOOD),
-            new Heading("Likelihood ratio", FitReportLayout.LIKELIHOOD),
-            new Heading("p-value", Style.NUMBER.format("0.0E+00")))
+            FitReportLayout.ofCopulas(
+                new Heading("Likelihood ratio", FitReportLayout.LIKELIHOOD),
+                new Heading("p-value", Style.NUMBER.format("0.0E+00"))))
         .benefits(
             MODELS,
             "Each family prices a man x and a woman y on its own fitted laws, which stay as they"

@@ -65,6 +65,20 @@ final class FitReportLayout {
     }
   }
 
+  /** The columns of a ranking of copulas, with the two that judge this kind of fit. */
+  static Heading[] ofCopulas(Heading statistic, Heading chance) {
+    return new Heading[] {
+      new Heading("α", Style.FACTOR.bold()),
+      new Heading("95% from", Style.FACTOR),
+      new Heading("to", Style.FACTOR),
+      new Heading("Kendall's τ", Style.FACTOR),
+      new Heading("Log-likelihood", LIKELIHOOD),
+      new Heading("AIC", LIKELIHOOD),
+      statistic,
+      chance
+    };
+  }
+
   /** Independence, dashed, and then the three best families. */
   static List<Line> families() {
     return List.of(

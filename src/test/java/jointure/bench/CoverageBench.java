@@ -14,8 +14,8 @@ import jointure.fit.Simulation;
 import jointure.fit.Statistic;
 
 /**
- * The coverage study behind docs/calibration.md, over the named families or all: how often the 95% interval for
- * alpha holds the truth, and how often the test of fit rejects the true family at 5%.
+ * The coverage study behind docs/calibration.md, over the named families or all: how often the 95%
+ * interval for alpha holds the truth, and how often the test of fit rejects the true family at 5%.
  */
 public final class CoverageBench {
   private static final Bootstrap BOOTSTRAP = new Bootstrap(59, 0, 2500);
@@ -27,9 +27,9 @@ public final class CoverageBench {
     System.out.println(
         "model             cml covers, rejects  tau covers, rejects  couples covers");
     for (CopulaModel model : CopulaModel.distinct()) {
-      if (model.family().hasParameter() && (args.length == 0 || List.of(args).contains(model.label()))) {
-        Dependence truth =
-            Simulation.withTau(model, tau(model.family()));
+      if (model.family().hasParameter()
+          && (args.length == 0 || List.of(args).contains(model.label()))) {
+        Dependence truth = Simulation.withTau(model, tau(model.family()));
         List<Fit<JointLaw>> couples = Coverage.couples(truth, model, 1000, SAMPLES);
         System.out.printf(
             Locale.ROOT,
