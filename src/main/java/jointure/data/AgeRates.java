@@ -106,12 +106,18 @@ record AgeRates(Kind kind, Map<Group, Surface> groups) implements Content {
     }
     List<String> cut = new ArrayList<>();
     groups.forEach(
-        (group, rates) -> {
-          double alive = rates.survival(rates.firstAge(), rates.closingAge());
+        (group, years) -> {
+          Surface rates = years.mostCutOff();
+          double alive = rates.aliveAtClose();
           if (kind == Kind.TABLE && alive > MANY_ALIVE) {
             String whose = group == Group.ALL ? "" : " of " + group + "s";
             cut.add(
-                Math.round(alive * 1000) / 10.0 + "%" + whose + " at age " + rates.closingAge());
+                Math.round(alive * 1000) / 10.0
+                    + "%"
+                    + whose
+                    + " at age "
+                    + rates.closingAge()
+                    + (rates.byYear() ? " in " + rates.firstYear() : ""));
           }
         });
     if (!cut.isEmpty()) {

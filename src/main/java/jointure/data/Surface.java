@@ -1,5 +1,6 @@
 package jointure.data;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,12 +62,25 @@ record Surface(int firstYear, int firstAge, List<double[]> periods) {
    * The probability of living from one age to another up to the closing age, on the last year's
    * rates.
    */
-  double survival(int from, int to) {
+  private double survival(int from, int to) {
     double alive = 1;
     for (int age = from; age < to; age++) {
       alive *= 1 - rate(lastYear(), age);
     }
     return alive;
+  }
+
+  /** The share of those at the first age who reach the closing age, on the last year's rates. */
+  double aliveAtClose() {
+    return survival(firstAge, closingAge());
+  }
+
+  /** The one year that ends with the most people still alive. */
+  Surface mostCutOff() {
+    return IntStream.range(0, periods.size())
+        .mapToObj(i -> new Surface(firstYear + i, firstAge, List.of(periods.get(i))))
+        .max(Comparator.comparingDouble(Surface::aliveAtClose))
+        .orElseThrow();
   }
 
   /** The expectation of life on the last year's rates, with deaths spread evenly over each age. */

@@ -171,6 +171,8 @@ class ImportRefusalsTest {
         .singleElement()
         .asString()
         .contains("Row 106", "end here");
+    String cut = "year,age,qx\n" + rows(0, 70, "2019,{x},{q.m}") + rows("2020,{x},{q.m}");
+    assertThat(warnings(cut)).singleElement().asString().contains("at age 71 in 2019");
     String slip = ("age,qx,lx\n" + rows("{x},{q.m},{l.m}")).replace("\n70,0.02", "\n70,0.03");
     assertThat(warnings(slip))
         .singleElement()
