@@ -113,7 +113,7 @@ final class CurveReader {
     }
     String how = factors ? "discount factors" : "spot rates" + Units.describe(unit);
     notes.fact("Read: " + how + ", from " + Remarks.where(series));
-    notes.source(Remarks.where(series));
+    notes.source(Remarks.column(series));
     Remarks.warnOfStrayRows(series, MaturityAxis.MATURITIES, notes);
     Remarks.warnOfBlankEnds(series, true, notes);
     return new SpotRates(List.copyOf(points), compounding);

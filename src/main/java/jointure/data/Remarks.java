@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ final class Remarks {
     String where =
         first.equals(last) ? where(series) : where(first.series()) + " to " + where(series);
     notes.fact("Read (" + group + "): " + how + ", from " + where);
-    notes.source(where);
+    notes.source(column(series) + (first.equals(last) ? "" : " and earlier years"));
     if (measure == Measure.DEATH_PROBABILITY) {
       warnOfOddRates(last, unit);
     }
@@ -54,21 +55,25 @@ final class Remarks {
     warnOfBlankEnds(series, unclosed, notes);
   }
 
-  /** The sheet, the keys, the column and the rows of a series. */
+  /** The sheet, the column, the keys and the rows of a series. */
   static String where(Series series) {
-    List<Integer> rows = series.points().stream().map(p -> p.row().number()).sorted().toList();
+    IntSummaryStatistics rows =
+        series.points().stream().mapToInt(point -> point.row().number()).summaryStatistics();
+    return column(series)
+        + (rows.getMin() == rows.getMax() ? "" : " rows " + rows.getMin() + "-" + rows.getMax());
+  }
+
+  /** The sheet, the column and the keys of a series. */
+  static String column(Series series) {
     String sheet = series.sheet().name();
     String keys =
         series.labels().keys().stream()
             .limit(6)
             .map(key -> " " + Words.quoted(key.value()))
             .collect(Collectors.joining());
-    int first = rows.get(0);
-    int last = rows.get(rows.size() - 1);
     return (sheet.isEmpty() ? "" : "sheet " + Words.quoted(sheet) + " ")
         + series
-        + (keys.isEmpty() ? "" : " for" + keys)
-        + (first == last ? "" : " rows " + first + "-" + last);
+        + (keys.isEmpty() ? "" : " for" + keys);
   }
 
   private void warnOfOddRates(Pick pick, double unit) {
