@@ -51,6 +51,7 @@ class ReferenceValuesTest {
             "model-contracts",
             "model-reserves",
             "model-edges",
+            "model-pension",
             "model-other",
             "model-longevity",
             "model-risk",
