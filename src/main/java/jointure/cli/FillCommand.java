@@ -6,13 +6,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import jointure.Refusal;
 import jointure.data.AtomicFile;
 import jointure.data.DataFile;
+import jointure.functions.Settings;
 import jointure.workbook.Fill;
 import jointure.workbook.Filled;
 import jointure.workbook.Problem;
@@ -94,21 +93,10 @@ final class FillCommand implements Callable<Integer> {
     return Template.read(inputs.get(0));
   }
 
-  private Map<String, String> values() {
-    Map<String, String> values = new LinkedHashMap<>();
-    for (String setting : settings) {
-      Map.Entry<String, String> pair = Settings.pair(setting);
-      if (values.put(pair.getKey(), pair.getValue()) != null) {
-        throw new Refusal("The input " + Refusal.excerpt(pair.getKey()) + " is set twice.");
-      }
-    }
-    return values;
-  }
-
   private int fillOne(Template source) {
     AtomicFile.checkTarget(output, inputs.toArray(Path[]::new));
     Fill fill = new Fill(source, data.calculator()).live(live);
-    values().forEach(fill::set);
+    Settings.of(settings).forEach(fill::set);
     Filled filled = fill.run();
     filled.save(output, inputs.toArray(Path[]::new));
     print("", Problem.grouped(filled.problems()));
@@ -122,7 +110,8 @@ final class FillCommand implements Callable<Integer> {
       throw new Refusal("With --scenarios, -o names a folder, and " + output + " is not one.");
     }
     inputs.add(table);
-    Scenarios rows = new Scenarios(source, DataFile.read(table).sheet(sheet), values());
+    Scenarios rows =
+        new Scenarios(source, DataFile.read(table).sheet(sheet), Settings.of(settings));
     if (!rows.ignored().isEmpty()) {
       err()
           .println(

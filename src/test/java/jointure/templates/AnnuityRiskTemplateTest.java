@@ -128,6 +128,18 @@ class AnnuityRiskTemplateTest {
   }
 
   @Test
+  void theFilledCopyWarnsOfAnEditOnEverySheetOfResults() throws IOException {
+    Path filled = fill(Map.of("in_paths", 1000)).file();
+    Figures untouched = LibreOffice.in("de-DE").recalculate(filled, Map.of());
+    Figures edited = LibreOffice.in("de-DE").recalculate(filled, Map.of("in_term", 20));
+    assertThat(untouched.problem()).isEmpty();
+    for (String sheet : List.of("Inputs", "Premiums", "Distribution")) {
+      assertThat(untouched.text(sheet + "!B4")).isEmpty();
+      assertThat(edited.text(sheet + "!B4")).contains("no longer follow");
+    }
+  }
+
+  @Test
   void liveWithDecimalCommasItAgreesWithFill() throws IOException {
     Map<String, Object> inputs =
         Map.of(
