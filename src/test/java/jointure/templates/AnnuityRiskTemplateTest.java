@@ -129,7 +129,7 @@ class AnnuityRiskTemplateTest {
 
   @Test
   void theFilledCopyWarnsOfAnEditOnEverySheetOfResults() throws IOException {
-    Path filled = fill(Map.of("in_paths", 1000)).file();
+    Path filled = fill(Map.of()).file();
     Figures untouched = LibreOffice.in("de-DE").recalculate(filled, Map.of());
     Figures edited = LibreOffice.in("de-DE").recalculate(filled, Map.of("in_term", 20));
     assertThat(untouched.problem()).isEmpty();
