@@ -34,6 +34,7 @@ public final class BulkAnnuity {
   private final @Nullable Lattice lattice;
 
   private final boolean summed;
+  private final RateCard card;
 
   BulkAnnuity(Contract contract, Interest interest, Population population, Tabulation store) {
     this.contract = contract;
@@ -63,10 +64,22 @@ public final class BulkAnnuity {
             && contract.term() == never
             && contract.omega() == never;
     lattice = population.lattice(summed ? interest.discount(1.0 / contract.frequency()) : 0);
+    card = new RateCard(limitAge, contract.frequency(), (x, y) -> value(x, y, 0), store);
   }
 
   /** The value of 1 a year at today's ages, so many years after the start; or NaN. */
   public double annuity(double x, double y, double elapsed) {
+    if (elapsed == 0 && population.admits(x, y) && x <= OLDEST && y <= OLDEST) {
+      int ageX = population.wholePeriods(x);
+      int ageY = population.wholePeriods(y);
+      if (card.has(ageX, ageY)) {
+        return card.get(ageX, ageY);
+      }
+    }
+    return value(x, y, elapsed);
+  }
+
+  private double value(double x, double y, double elapsed) {
     Instalments due = due(x, y, elapsed);
     if (due == null) {
       return Double.NaN;
