@@ -18,6 +18,9 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Filling a template against POI's opening and saving it untouched: at most twice as long. */
 public final class FillBench {
+  /** As the launcher starts a single fill. The baseline gets it too. */
+  private static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+
   private FillBench() {}
 
   /** Takes the template's name; by default reverse-annuity. */
@@ -57,7 +60,7 @@ public final class FillBench {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(
-            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()));
+            List.of(java, SHORT_RUN, "-cp", System.getProperty("java.class.path"), main.getName()));
     List.of(args).forEach(argument -> command.add(argument.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     int exit = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
