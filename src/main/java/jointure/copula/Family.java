@@ -119,7 +119,7 @@ public enum Family {
     if (!reachable || (this == GAUSSIAN && Math.abs(invert(tau)) == 1)) {
       throw Refusal.of("tau", tau, "copula=" + label() + " reaches only " + tauRange(least, most));
     }
-    if (tau == 0) {
+    if (Math.abs(tau) < NEGLIGIBLE) {
       return independentAlpha;
     }
     if (tau <= least || tau >= most) {

@@ -128,12 +128,17 @@ public final class Arguments {
     derived.put(name, value);
   }
 
+  /** Whether the call sets a parameter's _x and _y forms, so that the parameter itself is idle. */
+  boolean ownsBothForms(Parameter<?> parameter) {
+    return own.containsKey(parameter.name() + "_x") && own.containsKey(parameter.name() + "_y");
+  }
+
   /** The inputs that the function reads, and the stored data used so far. */
   public Description description() {
     Map<String, String> inputs = new LinkedHashMap<>();
     for (Parameter<?> parameter : function.parameters().values()) {
       String text = derived.getOrDefault(parameter.name(), text(parameter));
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && !ownsBothForms(parameter)) {
         inputs.put(parameter.name(), text);
       }
     }

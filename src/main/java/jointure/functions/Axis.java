@@ -18,10 +18,11 @@ import jointure.Refusal;
  *
  * @param label the part before the colon
  * @param values as text; a range's are worked out on demand
+ * @param written the items of a list, or the three parts of a range
  */
-record Axis(String label, List<Target> targets, List<String> values) {
+record Axis(String label, List<Target> targets, List<String> values, List<String> written) {
   /** A grid with no second axis has one column. */
-  static final Axis NONE = new Axis("", List.of(), List.of("value"));
+  static final Axis NONE = new Axis("", List.of(), List.of("value"), List.of());
 
   static final ValueType<Axis> TYPE =
       ValueType.of("an axis such as x:60..85:5, x,y-3:60..85 or alpha:0.5;0.6", Axis::read);
@@ -71,7 +72,7 @@ record Axis(String label, List<Target> targets, List<String> values) {
         && values.stream().anyMatch(value -> !value.isEmpty() && Numerals.exact(value).isEmpty())) {
       throw Refusal.of(parameter, text, "an offset needs numbers as the values");
     }
-    return new Axis(label, targets, values);
+    return new Axis(label, targets, values, Words.list(rest.replaceAll("\\.\\.|:", ";")));
   }
 
   private static List<Target> targets(String label) {

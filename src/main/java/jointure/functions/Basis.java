@@ -66,7 +66,8 @@ record Basis(String name, Map<String, String> values) {
     }
     if (parameter.equals("alpha") || parameter.equals("tau")) {
       String copula = own.get("copula");
-      return copula != null && !copula.equalsIgnoreCase(values.getOrDefault("copula", copula));
+      return copula != null
+          && !copula.equalsIgnoreCase(values.getOrDefault("copula", "independence"));
     }
     return (parameter.endsWith("_x") || parameter.endsWith("_y"))
         && own.containsKey(parameter.substring(0, parameter.length() - 2));

@@ -2,6 +2,7 @@ package jointure.functions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import jointure.Refusal;
 import jointure.interest.Interest;
@@ -81,9 +82,12 @@ final class ContractTables {
   }
 
   private static Result.Table reserves(Arguments a) {
-    if (AgeInputs.X.atDeath(a).or(() -> AgeInputs.Y.atDeath(a)).isPresent()) {
-      throw new Refusal(
-          "died_x", "reserves projects a new contract: after a death, use reserve instead.");
+    for (AgeInputs ages : List.of(AgeInputs.X, AgeInputs.Y)) {
+      Optional<Double> died = ages.atDeath(a);
+      if (died.isPresent()) {
+        throw Refusal.of(
+            ages.died().name(), died.get(), "reserves projects a new contract, so use reserve");
+      }
     }
     double amount = a.find(ContractInputs.AMOUNT).orElse(1.0);
     double x = AgeInputs.X.required(a);

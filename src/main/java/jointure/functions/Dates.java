@@ -11,8 +11,8 @@ public final class Dates {
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)([T ][\\d:.]+Z?)?");
 
-  /** Before March 1900 the serial numbers of Excel and LibreOffice differ. */
-  private static final int FIRST_SERIAL = 61;
+  /** A smaller number is an age in the wrong cell, rather than a day in 1900. */
+  private static final int FIRST_SERIAL = 201;
 
   private static final int LAST_SERIAL = 200_000;
 

@@ -24,6 +24,7 @@ public final class DependenceInputs {
     }
   }
 
+  private static final double TWO_DAYS = 2.0 / 365;
   private static final String REFERENCES = "an age, entry or yearly";
 
   public static final Parameter<Choice> COPULA =
@@ -114,7 +115,11 @@ public final class DependenceInputs {
               + life.born().name()
               + " with date");
     }
-    return life.required(arguments) - ContractInputs.elapsed(arguments);
+    double entry = life.required(arguments) - ContractInputs.elapsed(arguments);
+    // Leap days can put a death on the first day of the contract just before this.
+    return life.atDeath(arguments)
+        .filter(died -> died < entry && died > entry - TWO_DAYS)
+        .orElse(entry);
   }
 
   private static Reference reference(String parameter, String text) {

@@ -1,5 +1,7 @@
 package jointure.functions;
 
+import java.util.List;
+
 /** The function {@code describe}: what a call would use, without computing it. */
 final class DescribeFunction {
   private DescribeFunction() {}
@@ -26,7 +28,9 @@ final class DescribeFunction {
 
   private static Result describe(Arguments arguments) {
     for (Parameter<?> parameter : arguments.function().parameters().values()) {
-      if (arguments.has(parameter) && arguments.get(parameter) instanceof Source<?> source) {
+      if (arguments.has(parameter)
+          && !arguments.ownsBothForms(parameter)
+          && arguments.get(parameter) instanceof Source<?> source) {
         source.resolve(arguments);
       }
     }
@@ -34,6 +38,9 @@ final class DescribeFunction {
       DependenceInputs.copula(arguments);
     }
     LivesInputs.deriveFromDates(arguments);
+    if (!LivesInputs.isOneLife(arguments)) {
+      List.of(Person.values()).forEach(person -> MortalityInputs.sex(arguments, person));
+    }
     return new Result.Text(arguments.description().text());
   }
 }

@@ -24,15 +24,16 @@ public final class Evaluation {
   }
 
   public Effort effort() {
-    if (reads(RiskInputs.PATHS)
-        && (arguments.get(RiskInputs.PATHS) > MANY_PATHS
-            || Grids.varies(arguments, RiskInputs.PATHS))) {
-      return Effort.LARGE;
-    }
     boolean manyPayments =
         reads(ContractInputs.TIMING)
             && (arguments.find(ContractInputs.FREQUENCY).orElse(1) > 12
                 || arguments.find(ContractInputs.TIMING).equals(Optional.of(Timing.CONTINUOUS)));
+    if (reads(RiskInputs.PATHS)
+        && (manyPayments
+            || arguments.get(RiskInputs.PATHS) > MANY_PATHS
+            || Grids.varies(arguments, RiskInputs.PATHS))) {
+      return Effort.LARGE;
+    }
     return arguments.function().heavy() || manyPayments ? Effort.LONG : Effort.LIGHT;
   }
 

@@ -93,6 +93,13 @@ final class Grids {
         throw arguments.refusal(
             direction, function.name() + " does not depend on " + parameter.name());
       }
+      if (arguments.ownsBothForms(parameter)) {
+        throw arguments.refusal(
+            direction, parameter.name() + " has no effect, as its _x and _y forms are both set");
+      }
+      if (parameter.type().equals(ValueType.MONEY)) {
+        axis.written().forEach(amount -> Numerals.checkAmount(parameter.name(), amount));
+      }
       for (String value : axis.values()) {
         if (!value.isEmpty()
             && Numerals.exact(value).isEmpty()

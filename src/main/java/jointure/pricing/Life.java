@@ -42,7 +42,9 @@ public record Life(Lifetime lifetime, double age) {
   public Life checked(String parameter) {
     if (!(age > lifetime.firstAge() - Years.INSTANT)) {
       throw Refusal.of(
-          parameter, age, "the table starts at age " + Refusal.show(lifetime.firstAge()));
+          parameter,
+          age,
+          "after any age_shift, the table starts at age " + Refusal.show(lifetime.firstAge()));
     }
     if (!lifetime.reaches(age)) {
       throw Refusal.of(

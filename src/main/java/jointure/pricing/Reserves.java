@@ -68,6 +68,8 @@ public record Reserves(
     OptionalDouble of(Supplier<Lives> state) {
       try {
         return OptionalDouble.of(Pricer.annuity(contract, state.get(), interest));
+      } catch (Work.OutOfTime e) {
+        throw e;
       } catch (Refusal impossible) {
         return OptionalDouble.empty();
       }

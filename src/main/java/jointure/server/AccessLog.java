@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -109,7 +110,13 @@ final class AccessLog implements AutoCloseable {
     }
   }
 
+  /** The log holds clients' ages and amounts, so a new one is for its owner alone. */
   private static void append(Path file, String lines) throws IOException {
+    if (!Files.exists(file)
+        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.createFile(
+          file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
     Files.write(
         file,
         lines.getBytes(StandardCharsets.UTF_8),

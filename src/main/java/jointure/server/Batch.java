@@ -31,14 +31,16 @@ final class Batch {
     this.lanes = lanes;
   }
 
-  void serve(Context ctx) {
+  void serve(Context ctx) throws IOException {
     Exchange.of(ctx).route("batch");
-    lanes.run(Evaluation.Effort.LARGE, () -> answer(ctx));
+    try (Spool body = new Spool(ctx, MOST_BYTES)) {
+      lanes.run(Evaluation.Effort.LARGE, () -> answer(ctx, body));
+    }
   }
 
-  private Context answer(Context ctx) {
+  private Context answer(Context ctx, Spool body) {
     try {
-      JsonNode calls = calls(ctx);
+      JsonNode calls = calls(body.bytes());
       Calculator frozen = new Calculator(calculator.library().snapshot());
       try (JsonGenerator json =
           Replies.MAPPER.createGenerator(Replies.typed(ctx, Replies.JSON).outputStream())) {
@@ -66,13 +68,14 @@ final class Batch {
       Answer answer = calculator.evaluate(call);
       exchange.answered(answer);
       JsonReply.write(answer, json);
-    } catch (Refusal refusal) {
+    } catch (RuntimeException failure) {
+      Refusal refusal = Problems.asRefusal(failure);
       exchange.refused(refusal);
       json.writeTree(Replies.MAPPER.createObjectNode().set("error", Problems.details(refusal)));
     }
   }
 
-  private static JsonNode calls(Context ctx) throws IOException {
+  private static JsonNode calls(byte[] json) throws IOException {
     JsonNode body;
     try {
       body =
@@ -80,7 +83,7 @@ final class Batch {
               .reader()
               .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
               .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-              .readTree(Replies.body(ctx, MOST_BYTES));
+              .readTree(json);
     } catch (JsonProcessingException e) {
       throw new Refusal("calls", "The body is not valid JSON, or repeats a name.");
     }

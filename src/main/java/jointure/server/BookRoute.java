@@ -2,7 +2,6 @@ package jointure.server;
 
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import jointure.book.Summary;
 import jointure.data.Library;
 import jointure.functions.Evaluation;
 import jointure.functions.Settings;
-import org.apache.commons.io.file.PathUtils;
 import org.apache.poi.poifs.filesystem.FileMagic;
 
 /** POST /price. The book and its result pass through temporary files, so neither fills the heap. */
@@ -33,12 +31,9 @@ final class BookRoute {
     Exchange.of(ctx).route("price");
     Upload upload = new Upload(ctx, OPTIONS);
     BookPricing pricing = pricing(upload);
-    InputStream body = upload.open(Upload.MOST_BYTES);
-    Path folder = Files.createTempDirectory("jointure-book");
-    try {
-      Path book = folder.resolve("book");
-      Upload.save(body, book);
-      Path priced = folder.resolve(isWorkbook(book) ? "priced.xlsx" : "priced.csv");
+    try (Spool body = upload.receive()) {
+      Path book = body.file();
+      Path priced = book.resolveSibling(isWorkbook(book) ? "priced.xlsx" : "priced.csv");
       Summary summary = lanes.run(Evaluation.Effort.LARGE, () -> pricing.run(book, priced));
       Exchange.of(ctx).did("priced " + upload.name() + ": " + String.join("; ", summary.audit()));
       List<String> problems = new ArrayList<>(summary.errors());
@@ -53,8 +48,6 @@ final class BookRoute {
       new Download(upload.stem() + "-" + priced.getFileName(), summary.lines(), problems)
           .describe(ctx);
       Files.copy(priced, ctx.outputStream());
-    } finally {
-      PathUtils.deleteDirectory(folder);
     }
   }
 

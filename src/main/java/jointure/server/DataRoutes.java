@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.io.InputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import jointure.Refusal;
@@ -71,7 +71,7 @@ final class DataRoutes {
     Replies.json(ctx, entries);
   }
 
-  private void upload(Context ctx) {
+  private void upload(Context ctx) throws IOException {
     Exchange.of(ctx).route("import");
     Upload upload =
         new Upload(
@@ -80,8 +80,10 @@ final class DataRoutes {
     if (upload.flag("save") && upload.one("as").isEmpty()) {
       throw Refusal.missing("as", "give the name that calls will use");
     }
-    InputStream body = upload.open(Upload.MOST_BYTES);
-    ImportReport report = lanes.run(Evaluation.Effort.LARGE, () -> read(upload, body));
+    ImportReport report;
+    try (Spool body = upload.receive()) {
+      report = lanes.run(Evaluation.Effort.LARGE, () -> read(upload, body));
+    }
     if (upload.flag("save")) {
       Exchange.of(ctx).did("saved " + upload.name() + " as " + upload.one("as"));
     }
@@ -92,7 +94,7 @@ final class DataRoutes {
     Replies.json(ctx, reply);
   }
 
-  private ImportReport read(Upload upload, InputStream body) {
+  private ImportReport read(Upload upload, Spool body) {
     ImportOptions options =
         new ImportOptions()
             .year(upload.one("year"))
@@ -106,7 +108,7 @@ final class DataRoutes {
             .per(upload.one("per"))
             .compounding(upload.one("compounding"));
     upload.all("sheet").forEach(sheets -> List.of(sheets.split(";", -1)).forEach(options::sheet));
-    Importer importer = new Importer(DataFile.of(upload.name(), Upload.readAll(body)), options);
+    Importer importer = new Importer(DataFile.of(upload.name(), body.bytes()), options);
     return upload.flag("save")
         ? importer.save(library, upload.one("as"), upload.flag("replace"))
         : importer.preview();

@@ -14,7 +14,7 @@ import jointure.math.Work;
 final class Lanes {
   private final Duration timeLimit;
   private final Lane longWork =
-      new Lane(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), 96);
+      new Lane(Math.max(2, Math.min(4, Runtime.getRuntime().availableProcessors())), 96);
   private final Lane largeWork = new Lane(1, 16);
 
   Lanes(Duration timeLimit) {

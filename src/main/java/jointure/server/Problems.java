@@ -19,7 +19,7 @@ final class Problems {
   private Problems() {}
 
   static void addTo(RoutesConfig routes) {
-    routes.exception(Refusal.class, (refusal, ctx) -> send(ctx, refusal));
+
     routes.exception(
         HttpResponseException.class,
         (e, ctx) ->
@@ -29,17 +29,17 @@ final class Problems {
                     e.getStatus(),
                     null,
                     "There is no such route: a call is GET /v1/FUNCTION, and / is the page.")));
-    routes.exception(
-        Exception.class,
-        (fault, ctx) -> {
-          LOG.error("A request failed.", fault);
-          send(
-              ctx,
-              new Rejection(
-                  500,
-                  null,
-                  "Jointure failed on this request; the service's window has the details."));
-        });
+    routes.exception(Exception.class, (failure, ctx) -> send(ctx, asRefusal(failure)));
+  }
+
+  /** A fault of the program is logged, and the client learns only that there was one. */
+  static Refusal asRefusal(Exception failure) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    }
+    LOG.error("A request failed.", failure);
+    return new Rejection(
+        500, null, "Jointure failed on this request; the service's window has the details.");
   }
 
   /** RFC 9457 problem details. */

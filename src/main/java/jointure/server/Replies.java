@@ -4,12 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /** What all routes do with a request and its reply. */
 final class Replies {
@@ -38,29 +34,5 @@ final class Replies {
 
   static void json(Context ctx, JsonNode json) {
     typed(ctx, JSON).result(json.toString().getBytes(StandardCharsets.UTF_8));
-  }
-
-  /** The request's body, refused as soon as it is known to be over the limit. */
-  static InputStream body(Context ctx, long mostBytes) {
-    Rejection tooLarge =
-        new Rejection(
-            Rejection.TOO_LARGE,
-            null,
-            "The request is over the limit of " + (mostBytes >> 20) + " MB.");
-    if (ctx.req().getContentLengthLong() > mostBytes) {
-      throw tooLarge;
-    }
-    try {
-      return BoundedInputStream.builder()
-          .setInputStream(ctx.bodyInputStream())
-          .setMaxCount(mostBytes + 1)
-          .setOnMaxCount(
-              (limit, count) -> {
-                throw tooLarge;
-              })
-          .get();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

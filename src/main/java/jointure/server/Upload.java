@@ -2,9 +2,6 @@ package jointure.server;
 
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +13,7 @@ import jointure.functions.Settings;
 /** A file sent as the body of a POST, with its options in the query. */
 final class Upload {
 
-  static final int MOST_BYTES = 50 << 20;
+  private static final int MOST_BYTES = 50 << 20;
 
   private static final int LONGEST_NAME = 100;
 
@@ -82,24 +79,8 @@ final class Upload {
     return name().replaceFirst("\\.\\w{1,5}$", "");
   }
 
-  /** Starts on the body. One that says it is over the limit is refused before it waits its turn. */
-  InputStream open(long mostBytes) {
-    return Replies.body(ctx, mostBytes);
-  }
-
-  static void save(InputStream body, Path file) {
-    try {
-      Files.copy(body, file);
-    } catch (IOException e) {
-      throw new Refusal("The upload broke off before its end, or the service's disk is full.");
-    }
-  }
-
-  static byte[] readAll(InputStream body) {
-    try {
-      return body.readAllBytes();
-    } catch (IOException e) {
-      throw new Refusal("The upload broke off before its end.");
-    }
+  /** Receives the file. */
+  Spool receive() throws IOException {
+    return new Spool(ctx, MOST_BYTES);
   }
 }

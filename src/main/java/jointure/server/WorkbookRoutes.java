@@ -2,7 +2,7 @@ package jointure.server;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.io.InputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import jointure.functions.Calculator;
@@ -50,18 +50,19 @@ final class WorkbookRoutes {
         .result(live);
   }
 
-  private void fill(Context ctx) {
+  private void fill(Context ctx) throws IOException {
     Exchange.of(ctx).route("fill");
     Upload upload = new Upload(ctx, List.of("set"));
-    InputStream body = upload.open(Upload.MOST_BYTES);
-    send(
-        ctx,
-        upload.stem(),
-        () -> {
-          Fill fill = new Fill(Template.of(upload.name(), Upload.readAll(body)), calculator);
-          upload.settings().forEach(fill::set);
-          return fill;
-        });
+    try (Spool body = upload.receive()) {
+      send(
+          ctx,
+          upload.stem(),
+          () -> {
+            Fill fill = new Fill(Template.of(upload.name(), body.bytes()), calculator);
+            upload.settings().forEach(fill::set);
+            return fill;
+          });
+    }
   }
 
   private void send(Context ctx, String stem, Supplier<Fill> fill) {

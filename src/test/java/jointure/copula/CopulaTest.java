@@ -132,6 +132,7 @@ class CopulaTest {
   @Test
   void endsOfTheRangesAreReached() {
     assertThat(Family.AMH.alpha(1.0 / 3)).isCloseTo(1, within(1e-14));
+    assertThat(Family.FRANK.alpha(1e-200)).isZero();
     assertThat(Family.CLAYTON.alpha(-1)).isEqualTo(-1);
     assertThat(Family.JOE.withAlpha(2).tau()).isCloseTo(2 - Math.PI * Math.PI / 6, within(1e-14));
   }

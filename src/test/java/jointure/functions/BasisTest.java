@@ -73,5 +73,10 @@ class BasisTest {
             "stand-in")
         .containsPattern("lower-silesia-2011-implied \\[\\w+]")
         .doesNotContain("alpha=1.0786");
+    Result other =
+        Calls.result("describe?y=62&table_x=sult&table_y=g82&basis=lower-silesia-gumbel");
+    assertThat(((Result.Text) other).text())
+        .contains("sex_y=female")
+        .doesNotContain("2011-implied");
   }
 }

@@ -49,6 +49,14 @@ class GridTest {
   }
 
   @Test
+  void ambiguousAmountOnAnAxisIsRefused() {
+    for (String axis : List.of("100,000..300000:100000", "200000;100.000")) {
+      assertThat(refusal("grid?of=benefit&x=70&y=70&share=1&rows=value:" + axis + TERMS))
+          .hasMessageContaining("ambiguous");
+    }
+  }
+
+  @Test
   void skipAndTakeCutRowsAndColumnsCutATable() {
     assertThat(grid("y=70&rows=x:60..90&skip=29&take=5").rows()).containsExactly(89.0, 90.0);
     assertThat(grid("y=70&rows=x:60..90&skip=40").rows()).isEmpty();
@@ -71,6 +79,7 @@ class GridTest {
         "x=70&y=70&rows=timing:advance;arears | timing=arears",
         "x=70&y=70&rows=table:sult;sulk | table=sulk",
         "x=70&y=70&rows=share:0.5;0.6 | does not depend on share",
+        "x=70&y=70&table_x=sult&table_y=sult&rows=table:sult;g82 | no effect",
         "y=70&rows=x:0..100:1e-9 | 1,000,000",
         "rows=x:0..100:0.1&cols=y:0..100:0.1 | 1,000,000"
       })

@@ -55,6 +55,7 @@ class ReadingParametersTest {
         "t=10 | t | no such parameter",
         "table=slut | table | sult",
         "born_x=1960-02-30 | born_x | no such day",
+        "born_x=65 | born_x | 1961-03-27",
         "born_x=1960 | born_x | looks like a year",
         "born_x=03/04/1960 | born_x | 1961-03-27",
         "born_x=1960-01-01 | born_x | either"
@@ -83,6 +84,17 @@ class ReadingParametersTest {
   })
   void ageCountsDaysFromTheLastBirthday(LocalDate born, LocalDate date, double age) {
     assertThat(Dates.yearsBetween(born, date)).isCloseTo(age, within(1e-12));
+  }
+
+  @Test
+  void deathOnTheFirstDayOfAContractIsNotBeforeItsEntry() {
+    String dates =
+        "born_x=1950-03-01&born_y=1952-03-01&start=2016-01-15&death_x=2016-01-15&date=2023-02-15";
+    assertThat(
+            number(
+                "annuity?status=y&table=sult&interest=0&copula=frank&alpha=1e-9&ref=entry&"
+                    + dates))
+        .isCloseTo(number("annuity?status=y&table=sult&interest=0&" + dates), within(1e-7));
   }
 
   @Test

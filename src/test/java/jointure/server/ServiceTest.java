@@ -8,7 +8,9 @@ import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -140,6 +142,22 @@ class ServiceTest {
             Stream.of("", "{", "{}", "[] x")
                 .map(body -> Http.post(service.url() + "/v1/batch", body).statusCode()))
         .containsOnly(400);
+  }
+
+  @Test
+  void stalledUploadHoldsUpNobody() throws IOException {
+    try (Socket stalled = new Socket("127.0.0.1", service.port())) {
+      String head =
+          "POST /fill HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 9\r\n\r\n";
+      stalled.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+      assertThat(stalled.getInputStream().read()).isEqualTo('H');
+      assertThat(Http.post(service.url() + "/v1/batch", "[]").body()).isEqualTo("{\"results\":[]}");
+      stalled.getOutputStream().write("123456789".getBytes(StandardCharsets.UTF_8));
+      stalled.shutdownOutput();
+      assertThat(new String(stalled.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+          .contains("400 Bad Request")
+          .doesNotContain("broke off");
+    }
   }
 
   @Test
