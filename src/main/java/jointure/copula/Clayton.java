@@ -5,7 +5,7 @@ import static jointure.math.Exponentials.log1p;
 import static jointure.math.Exponentials.log1pExp;
 
 /** Clayton: C = max(u^-a + v^-a - 1, 0)^(-1/a), for a above -1. Early deaths are linked most. */
-final class Clayton extends Copula {
+final class Clayton extends LogSlopeCopula {
   private final double alpha;
 
   Clayton(double alpha) {
@@ -29,16 +29,6 @@ final class Clayton extends Copula {
   }
 
   @Override
-  double lowerSlope(Level u, Level v) {
-    return Math.exp(logSlope(u, v));
-  }
-
-  @Override
-  double upperSlope(Level u, Level v) {
-    return -expm1(logSlope(u.complement(), v.complement()));
-  }
-
-  @Override
   double innerLogDensity(Level u, Level v) {
     double least = Math.min(u.logP(), v.logP());
     double most = Math.max(u.logP(), v.logP());
@@ -53,7 +43,8 @@ final class Clayton extends Copula {
     return alpha / (alpha + 2);
   }
 
-  private double logSlope(Level u, Level v) {
+  @Override
+  double logSlope(Level u, Level v) {
     return -(1 + alpha) / alpha * logSumOverFirst(u.logP(), v.logP());
   }
 

@@ -6,7 +6,7 @@ import static jointure.math.Exponentials.log1pExp;
 import static jointure.math.Exponentials.oneMinusExp;
 
 /** Gumbel: C = exp(-((-ln u)^a + (-ln v)^a)^(1/a)), for a above 1. Late deaths are linked most. */
-final class Gumbel extends Copula {
+final class Gumbel extends LogSlopeCopula {
   private final double alpha;
 
   Gumbel(double alpha) {
@@ -38,16 +38,6 @@ final class Gumbel extends Copula {
   }
 
   @Override
-  double lowerSlope(Level u, Level v) {
-    return Math.exp(logSlope(u, v));
-  }
-
-  @Override
-  double upperSlope(Level u, Level v) {
-    return -expm1(logSlope(u.complement(), v.complement()));
-  }
-
-  @Override
   double innerLogDensity(Level u, Level v) {
     double larger = -Math.min(u.logP(), v.logP());
     double smaller = -Math.max(u.logP(), v.logP());
@@ -64,7 +54,8 @@ final class Gumbel extends Copula {
     return (alpha - 1) / alpha;
   }
 
-  private double logSlope(Level u, Level v) {
+  @Override
+  double logSlope(Level u, Level v) {
     if (u.isCertain()) {
       return u.logQ();
     }

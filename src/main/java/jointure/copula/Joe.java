@@ -8,7 +8,7 @@ import static jointure.math.Exponentials.log1pExp;
 import jointure.math.Quadrature;
 
 /** Joe: C = 1 - S^(1/a), S = 1 - (1 - (1 - u)^a)(1 - (1 - v)^a), for a above 1. */
-final class Joe extends Copula {
+final class Joe extends LogSlopeCopula {
   private static final int TAU_TERMS = 1000;
 
   private final double alpha;
@@ -27,16 +27,6 @@ final class Joe extends Copula {
     double ratio = Math.min(u.p(), v.p()) / Math.max(u.p(), v.p());
     double cut = Math.exp(alpha * Math.max(u.logP(), v.logP()));
     return (u.p() + v.p()) * Gumbel.normShortfall(alpha, ratio, cut);
-  }
-
-  @Override
-  double lowerSlope(Level u, Level v) {
-    return Math.exp(logSlope(u, v));
-  }
-
-  @Override
-  double upperSlope(Level u, Level v) {
-    return -expm1(logSlope(u.complement(), v.complement()));
   }
 
   @Override
@@ -71,7 +61,8 @@ final class Joe extends Copula {
     return k / ((k + 1) * (k + 2) * (k + z));
   }
 
-  private double logSlope(Level u, Level v) {
+  @Override
+  double logSlope(Level u, Level v) {
     return log1mExp(-alpha * v.logQ()) - (alpha - 1) / alpha * logSOverFirst(u.logQ(), v.logQ());
   }
 
