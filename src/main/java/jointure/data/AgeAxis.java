@@ -12,27 +12,32 @@ final class AgeAxis implements Axis {
 
   private static final Pattern HEADING =
       Words.anyOf(
-          "ages?|agegroup|\\w*alter|altersjahre?|edad(es)?|idades?|eta|leeftijd|wiek|alder|ika|vek"
-              + "|eletkor|kor|yas|varsta|starost|amzius|vecums|vanus|aldur|usia|umur|edat|возраст"
+          "ages?|agegroup|a[nl]b|\\w*alter|altersjahre?|edad(es)?|idades?|eta|leeftijd|wiek|alder|ika|vek"
+              + "|eletkor|kor(ev)?|yas|varsta|starost|amzius|vecums|vanus|aldur|usia|umur|edat|возраст"
               + "|ηλικια|年齢|年龄");
   private static final Pattern INFANT =
       Pattern.compile(
           "(y_?lt|<|under|less than|below|unter|moins d[e'’]|menos de|menor(es)? de|meno di"
-              + "|jonger dan|ponizej) ?(1|one|un|um)( ?\\p{L}+)?");
+              + "|jonger dan|ponizej) ?(1|one|un|um)( ?\\p{L}+){0,3}");
   private static final Pattern AGE =
       Pattern.compile(
           "(?<before>y_?ge|y|x ?=?|age[d_]?|alter|edad|de|da|od|from|>=?|≥|<=|≤)? ?"
               + "(?<age>\\d{1,3})(?:[.,]0+)?"
               + "(?: ?(?:[-–—]|to|a|bis|tot) ?(?:under |unter )?(?<end>\\d{1,3}))?"
-              + "(?<after>[-+*. \\p{L}]{0,30})");
+              + "(?<after>[-+*.~& \\p{L}]{0,30})");
   private static final Pattern NOTE =
       Pattern.compile("[¹²³⁰-⁹]+\\)?| ?[(\\[]\\w{1,2}[)\\]]$| \\w\\)$");
   private static final Pattern OPEN =
       Words.anyOf(
           "over|older|more|above|plus|up|mehr|alter|mas|mais|oltre|piu|ouder|meer|wiecej|uzeri|vice"
               + "|aldre|eldre|derover");
-  private static final Pattern NOT_YEARS =
-      Words.anyOf("m|mo|months?|weeks?|days?|mois|jours?|mes(es|i)?|dias?|monate?|wochen?|tage?|e");
+  private static final Pattern SHORTER_UNITS =
+      Words.anyOf(
+          "m|mo|months?|weeks?|days?|mois|jours?|mes(es|i)?|dias?|monate?|wochen?|tage?|週|月|日");
+
+  /** A database's code before the label that says the same: "Y65:65 years", "065 65 years". */
+  private static final Pattern CODE =
+      Pattern.compile("^(?:y\\w{1,7}: ?|0{0,2}(\\d{1,3}) (?=\\1 \\p{L}))");
 
   private AgeAxis() {}
 
@@ -47,6 +52,7 @@ final class AgeAxis implements Axis {
       return age <= OLDEST ? new Mark(age, 1, false) : null;
     }
     String plain = Words.unaccented(NOTE.matcher(text).replaceAll("")).toLowerCase(Locale.ROOT);
+    plain = CODE.matcher(plain).replaceFirst("");
     if (INFANT.matcher(plain).matches()) {
       return new Mark(0, 1, true);
     }
@@ -61,6 +67,14 @@ final class AgeAxis implements Axis {
         || (HEADING.matcher(plain).find() && Measure.namedIn(text) == Measure.UNKNOWN);
   }
 
+  /** Whether a cell counts days, weeks or months, as a breakdown of the first year of life does. */
+  static boolean isPartOfAYear(Cell cell) {
+    String text = cell.text();
+    return text.length() <= 20
+        && text.matches("\\d.*")
+        && SHORTER_UNITS.matcher(Words.plain(text.replaceAll("\\d", ""))).find();
+  }
+
   private static @Nullable Mark mark(Matcher match) {
     int age = Integer.parseInt(match.group("age"));
     String before = match.group("before") == null ? "" : match.group("before");
@@ -68,10 +82,10 @@ final class AgeAxis implements Axis {
     String words = Words.plain(after);
     boolean open =
         after.contains("+")
-            || after.strip().equals("-")
+            || after.strip().matches("[-~]")
             || OPEN.matcher(words).find()
             || before.matches("y_?ge|>=?|≥");
-    if (age > OLDEST || (!open && NOT_YEARS.matcher(words).find())) {
+    if (age > OLDEST || (!open && (words.equals("e") || SHORTER_UNITS.matcher(words).find()))) {
       return null;
     }
     int span = match.group("end") == null ? 1 : Integer.parseInt(match.group("end")) - age;

@@ -13,6 +13,7 @@ import jointure.math.Work;
 /** Finds the columns of ages or maturities: by heading, by wording, or by counting up in ones. */
 final class AxisColumns {
   private static final int SAMPLE_ROWS = 5000;
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern COUNTER =
       Pattern.compile(
           "|n|no|nr|num|number|id|index|row|line|lp|unnamed 0|duration|years?|t|months?");
@@ -40,10 +41,20 @@ final class AxisColumns {
     }
     List<Found> found = new ArrayList<>();
     IntStream.range(0, width).forEach(column -> search.examine(column, found));
-    if (found.stream().anyMatch(Found::named)) {
-      found.removeIf(each -> !each.named());
+    List<Found> named = found.stream().filter(Found::named).toList();
+    if (!named.isEmpty()) {
+      found.removeIf(each -> !each.named() && !search.headsOwnTable(each, named.get(0)));
     }
     return search.onePerTable(found);
+  }
+
+  /** Whether a column under an unknown heading repeats the ages, for the rates that follow it. */
+  private boolean headsOwnTable(Found unnamed, Found ages) {
+    List<Row> data =
+        rows.stream().filter(row -> axis.mark(row.cell(ages.column())) != null).toList();
+    return data.stream().allMatch(row -> row.cell(unnamed.column()).equals(row.cell(ages.column())))
+        && IntStream.range(unnamed.column() + 1, ages.column())
+            .anyMatch(c -> data.get(0).cell(c).text().matches("\\d*[.,]\\d+"));
   }
 
   private List<Integer> chosen(int width, String name) {
@@ -63,6 +74,7 @@ final class AxisColumns {
   private void examine(int column, List<Found> found) {
     Work.checkpoint();
     Set<Double> distinct = new HashSet<>();
+    Set<String> wordings = new HashSet<>();
     int first = -1;
     int marks = 0;
     int worded = 0;
@@ -80,7 +92,10 @@ final class AxisColumns {
       first = first < 0 ? i : first;
       steps += marks++ > 0 && mark.at() != previous ? 1 : 0;
       stepsOfOne += mark.at() == previous + 1 ? 1 : 0;
-      worded += mark.worded() ? 1 : 0;
+      if (mark.worded()) {
+        worded++;
+        wordings.add(DIGITS.matcher(cell.text()).replaceAll(""));
+      }
       distinct.add(mark.at());
       previous = mark.at();
     }
@@ -88,8 +103,9 @@ final class AxisColumns {
       return;
     }
     List<String> headings = headings(column, first);
-    if (headings.stream().anyMatch(axis::isHeading)
-        || (worded * 2 > marks && distinct.size() >= 3)) {
+    // Numbered labels, such as "01 North" and "02 South", each have words of their own.
+    boolean inUnits = worded * 2 > marks && distinct.size() > Math.max(2, wordings.size());
+    if (inUnits || headings.stream().anyMatch(axis::isHeading)) {
       found.add(new Found(column, first, true));
     } else if (distinct.size() >= 5 && stepsOfOne >= 0.7 * steps && !isCounter(headings)) {
       found.add(new Found(column, first, false));

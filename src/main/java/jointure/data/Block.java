@@ -3,6 +3,7 @@ package jointure.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import jointure.data.Axis.Mark;
 import jointure.math.Work;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ record Block(List<Row> above, List<Line> lines) {
   /** A row of data, and its age or maturity. */
   record Line(Mark mark, Row row) {}
 
-  static List<Block> in(List<Row> rows, Panel panel, Axis axis) {
+  static List<Block> in(List<Row> all, Panel panel, Axis axis) {
+    List<Row> rows = axis == AgeAxis.AGES ? withoutInfantWeeks(all, panel) : all;
     List<Block> blocks = new ArrayList<>();
     List<Row> between = new ArrayList<>();
     Mark previous = null;
@@ -39,6 +41,24 @@ record Block(List<Row> above, List<Line> lines) {
       previous = mark;
     }
     return blocks;
+  }
+
+  /** Some tables open with the first year by weeks and months, and then start again at age 0. */
+  private static List<Row> withoutInfantWeeks(List<Row> rows, Panel panel) {
+    int first = -1;
+    for (int i = 0; i < Math.min(rows.size(), 50); i++) {
+      Cell cell = rows.get(i).cell(panel.axis());
+      Mark age = AgeAxis.AGES.mark(cell);
+      if (age != null && age.at() == 0) {
+        return first < 0
+            ? rows
+            : Stream.concat(rows.stream().limit(first), rows.stream().skip(i)).toList();
+      }
+      if (first < 0 && AgeAxis.isPartOfAYear(cell)) {
+        first = i;
+      }
+    }
+    return rows;
   }
 
   /** An age that is written once may serve the row of each sex below it. */

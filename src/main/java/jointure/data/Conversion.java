@@ -7,7 +7,7 @@ import jointure.Refusal;
 /** Turns one series into checked rates at consecutive ages. Every refusal names the row. */
 final class Conversion {
   /** From here on a nation's raw rates have holes, where nobody was alive. */
-  private static final int SPARSE_AGE = 95;
+  static final int SPARSE_AGE = 95;
 
   private final Series series;
   private final Measure measure;

@@ -21,6 +21,11 @@ final class CurveReader {
       Words.anyOf("discount factors?|df|diskontfaktor\\w*|facteurs? d actualisation");
   private static final Pattern NOT_SPOT = Words.anyOf("par|forwards?|fwd|swaps?|ytm|coupon rate");
 
+  private static final Pattern NOT_SPOT_TITLE =
+      Words.anyOf("par (yield|rate)s?|(?<!ultimate )forward (curve|rate)s?");
+  private static final Pattern ADJUSTED =
+      Words.anyOf("shock\\w*|stress\\w*|with (va|volatility adjustment)");
+
   /** Solvency II curves, known by their last liquid point and ultimate forward rate, are annual. */
   private static final Pattern SOLVENCY = Pattern.compile("\\bllp\\b.*\\bufr\\b");
 
@@ -69,17 +74,38 @@ final class CurveReader {
           "The file has no spot rates: for par yields use the command fit curve with --par.");
     }
     List<Series> rates = spots.stream().filter(series -> !says(series, DISCOUNT)).toList();
-    List<Series> rivals = rates.isEmpty() ? spots : rates;
+    List<Series> rivals = onBaseSheet(rates.isEmpty() ? spots : rates);
     if (rivals.size() > 1) {
       throw Choices.among(rivals, "curves", "--column");
     }
     return rivals.get(0);
   }
 
+  /** Where one sheet of spot rates stands among adjusted and shocked copies, that one is meant. */
+  private List<Series> onBaseSheet(List<Series> all) {
+    List<String> sheets = all.stream().map(series -> series.sheet().name()).distinct().toList();
+    List<String> adjusted = sheets.stream().filter(name -> has(name, ADJUSTED)).toList();
+    List<String> base =
+        sheets.stream().filter(name -> has(name, SPOT) && !adjusted.contains(name)).toList();
+    if (adjusted.isEmpty() || base.size() != 1) {
+      return all;
+    }
+    notes.warn(
+        "The base curve was taken, from sheet "
+            + Words.quoted(base.get(0))
+            + ", with no volatility adjustment or shock: for another, add --sheet with one of "
+            + Words.choices(adjusted.stream().map(Words::quoted).toList())
+            + ".");
+    return all.stream().filter(series -> series.sheet().name().equals(base.get(0))).toList();
+  }
+
+  private static boolean has(String text, Pattern words) {
+    return words.matcher(Words.plain(text)).find();
+  }
+
   private boolean isOtherRate(Series series) {
     String words = meanings.allWords(series);
-    boolean titled =
-        words.matches("(?s).*\\bpar (yield|rate)s?\\b.*") && !SPOT.matcher(words).find();
+    boolean titled = NOT_SPOT_TITLE.matcher(words).find() && !SPOT.matcher(words).find();
     return (says(series, NOT_SPOT) && !says(series, SPOT)) || titled;
   }
 

@@ -15,12 +15,19 @@ import jointure.data.ImportOptions.Answers;
 final class Generations {
   private static final Pattern BIRTH =
       Words.anyOf(
-          "years? of birth|birth ?years?|birth cohorts?|born in|yob|geburtsjahr\\w*|jahrgang\\w*"
+          "years? ?of ?birth|birth ?years?|birth ?cohorts?|cohort 1x1|born in|yob|geburtsjahr\\w*|jahrgang\\w*"
               + "|annees? de naissance|anno di nascita|anos? de nac\\w+|ano de nascimento"
-              + "|geboortejaar|rok urodzenia|fodelsear");
+              + "|geboortejaar|rok urodzenia|fodelsear|fodselsar|syntymavuosi|rok narozeni|tg[hf] ?05");
+
+  /** Words that settle the matter over a column of years, though not in a title. */
+  private static final Pattern BIRTH_HEADING =
+      Pattern.compile(
+          "birth|born|naissance|nacimiento|nascimento|nascita|geburt|geboorte"
+              + "|^(cohorte?|kohorte?|coorte|generation|generazione|generacion)$");
+
   private static final Pattern COHORT =
       Words.anyOf(
-          "cohort\\w*|kohort\\w*|coort\\w*|generations?|generazion\\w*|generacion\\w*|generationen\\w*|tg[hf] ?05");
+          "cohort\\w*|kohort\\w*|coort\\w*|generations?|generazion\\w*|generacion\\w*|generationen\\w*");
   private static final Pattern CALENDAR = Words.anyOf("calendar|kalenderjahr\\w*");
 
   private final Meanings meanings;
@@ -116,6 +123,10 @@ final class Generations {
               + " or after "
               + years.lastKey()
               + " get the nearest generation's rates.");
+      if (years.values().stream().anyMatch(cohort -> isUnfinished(cohort, lastAge(years)))) {
+        notes.warn(
+            "Some generations stop while many are alive: at later ages they get the rates of the nearest generation that has them.");
+      }
       return byCalendarYear(years);
     }
     years.forEach(
@@ -146,6 +157,9 @@ final class Generations {
     List<Labels.Tag> keys =
         series.labels().keys().stream().filter(key -> Period.namedIn(key.value()) != null).toList();
     String heading = keys.isEmpty() ? "" : Words.plain(keys.get(0).heading());
+    if (BIRTH_HEADING.matcher(heading).find()) {
+      return true;
+    }
     for (String words : List.of(heading, meanings.allWords(series))) {
       boolean birth = BIRTH.matcher(words).find();
       if (birth != CALENDAR.matcher(words).find()) {
@@ -162,7 +176,7 @@ final class Generations {
 
   private static Surface byCalendarYear(NavigableMap<Integer, Surface> cohorts) {
     int firstAge = cohorts.values().stream().mapToInt(Surface::firstAge).min().orElseThrow();
-    int lastAge = cohorts.values().stream().mapToInt(Surface::lastAge).max().orElseThrow();
+    int lastAge = lastAge(cohorts);
     int firstYear =
         cohorts.entrySet().stream()
             .mapToInt(c -> c.getKey() + c.getValue().firstAge())
@@ -179,14 +193,30 @@ final class Generations {
     return new Surface(firstYear, firstAge, periods);
   }
 
-  /** Old generations are often printed only from the age that they had when the table was made. */
+  private static int lastAge(NavigableMap<Integer, Surface> cohorts) {
+    return cohorts.values().stream().mapToInt(Surface::lastAge).max().orElseThrow();
+  }
+
+  /**
+   * Whether a generation's rates stop short of an age only because it has not yet lived so long.
+   */
+  private static boolean isUnfinished(Surface cohort, int age) {
+    int last = cohort.lastAge();
+    return last < Math.min(age, Conversion.SPARSE_AGE) && cohort.rate(0, last) < 1;
+  }
+
+  /**
+   * Old generations are often printed only from the age that they had when the table was made, and
+   * young ones only up to it.
+   */
   private static double nearestRate(NavigableMap<Integer, Surface> cohorts, int born, int age) {
     Surface nearest =
         cohorts.entrySet().stream()
             .filter(cohort -> cohort.getValue().firstAge() <= age)
+            .filter(cohort -> !isUnfinished(cohort.getValue(), age))
             .min(Comparator.comparingInt(cohort -> Math.abs(cohort.getKey() - born)))
             .map(Map.Entry::getValue)
-            .orElseThrow();
+            .orElseThrow(() -> new Refusal("No generation has a rate at age " + age + "."));
     return age > nearest.lastAge() ? 1 : nearest.rate(0, age);
   }
 

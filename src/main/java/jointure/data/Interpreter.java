@@ -117,7 +117,7 @@ final class Interpreter {
         && texts.anyMatch(
             text ->
                 MaturityAxis.isSureHeading(text)
-                    || text.matches("(?i)\\d{1,2} ?(m|mo|yr)")
+                    || MaturityAxis.isSureMaturity(text)
                     || CURVE_WORDS.matcher(Words.plain(text)).find());
   }
 

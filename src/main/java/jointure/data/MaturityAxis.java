@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Maturities as publishers write them: 10, 0.25, 6M, 10 Yr, 30 ans. */
+/** Maturities as publishers write them: 10, 0.25, 6M, 1Y6M, 10 Yr, 30 ans, SR_10Y. */
 final class MaturityAxis implements Axis {
   static final MaturityAxis MATURITIES = new MaturityAxis();
 
@@ -15,6 +15,13 @@ final class MaturityAxis implements Axis {
   private static final Pattern BARE_HEADING = Pattern.compile("t|time|years?|months?|days");
   private static final Pattern MATURITY =
       Pattern.compile("(\\d{1,5}(?:[.,]\\d{1,20})?) ?(\\p{L}*)\\.?");
+  private static final Pattern YEARS_AND_MONTHS =
+      Pattern.compile("(?i)(\\d{1,3}) ?y ?(\\d{1,2}) ?m");
+
+  /** Only spot rates' codes are known, so that forward and par rates beside them stay out. */
+  private static final Pattern SPOT_CODE =
+      Pattern.compile("(?i)^(?:sr|spot|zero)[_ ](?=\\d+ ?[ym])");
+
   private static final Pattern YEARS =
       Words.anyOf("y|yrs?|years?|a|ans?|anos?|ann[oi]|j|jahren?|jahr|jaar|lat|lata|rok|ar");
   private static final Pattern MONTHS =
@@ -27,7 +34,13 @@ final class MaturityAxis implements Axis {
   /** A worded maturity is in years. */
   @Override
   public @Nullable Mark mark(Cell cell) {
-    Matcher match = MATURITY.matcher(cell.text());
+    String text = SPOT_CODE.matcher(cell.text()).replaceFirst("");
+    Matcher both = YEARS_AND_MONTHS.matcher(text);
+    if (both.matches()) {
+      return new Mark(
+          Integer.parseInt(both.group(1)) + Integer.parseInt(both.group(2)) / 12.0, 1, true);
+    }
+    Matcher match = MATURITY.matcher(text);
     if (!match.matches()) {
       double number = cell.text().endsWith("%") ? Double.NaN : cell.number(NumberStyle.POINT);
       return number >= 0 ? new Mark(number, 1, false) : null;
@@ -40,6 +53,11 @@ final class MaturityAxis implements Axis {
   @Override
   public boolean isHeading(String text) {
     return isSureHeading(text) || BARE_HEADING.matcher(Words.plain(text)).matches();
+  }
+
+  /** A maturity that could not be an age. */
+  static boolean isSureMaturity(String text) {
+    return text.matches("(?i)\\d{1,2} ?(m|mo|yr)") || SPOT_CODE.matcher(text).find();
   }
 
   /** A heading that no life table has. */

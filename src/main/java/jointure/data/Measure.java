@@ -30,7 +30,7 @@ enum Measure {
           + "|overlevingskans\\w*|prawdopodobienstwo przezycia"),
   CENTRAL_RATE(
       "central death rates",
-      "(1|n)? ?m ?x|central (death|mortality|rate)\\w*|taux centra\\w+|deathrate|specific death rates?|death rates? period 1x1"
+      "(1|n)? ?m ?x|central (death|mortality|rate)\\w*|taux centra\\w+|deathrate|specific death rates?|death rates? (period|cohort) 1x\\d+"
           + "|sterberaten?|sterbeziffern?|tasas? especificas?"),
   SURVIVORS(
       "survivors",

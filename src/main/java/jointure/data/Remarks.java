@@ -14,7 +14,7 @@ import jointure.data.Series.Point;
 /** Says where one sex's rates were found and how they were read, and warns of what looks odd. */
 final class Remarks {
   private static final Pattern MAYBE_CENTRAL =
-      Words.anyOf("death rates?|taux|tasas?|tass[oi]|taxas?");
+      Words.anyOf("death rates?|(specific|crude) (mortality|rates?)|taux|tasas?|tass[oi]|taxas?");
   private static final Pattern AGE_IN_YEAR = Words.anyOf("age atteint|31 december");
 
   private final Meanings meanings;

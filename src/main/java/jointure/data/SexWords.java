@@ -16,13 +16,13 @@ final class SexWords {
           "males?|men|man|mann|manner|maenner|mannlich\\w*|maennlich\\w*|hommes?|masculin[oi]?s?"
               + "|hombres?|varon(es)?|homens|homem|maschi|maschile|uomini|mannen|menn|maend|miehet"
               + "|mezcz\\w*|muzi|muskarci|moski|ferfi(ak)?|erkek(ler)?|barbati|vyrai|viriesi|mehed"
-              + "|karlar|pria|laki|мужчины|мъже|ανδρες|αρρενες|男|男性");
+              + "|karlar|pria|laki|муж(чины|ско.)|мъже|ανδρες|αρρενες|男|男性|tg?h \\d\\d");
   private static final Pattern FEMALE =
       Words.anyOf(
           "females?|women|woman|frau|frauen|weiblich\\w*|femmes?|feminin[eoi]?s?|femenin[oa]s?"
               + "|mujer(es)?|mulher(es)?|femmine|femminile|donne|vrouw(en)?|kvinn(or|er|a)|kvinder"
               + "|naiset|kobiet[ay]?|zeny|zene|zenske|kadin(lar)?|femei|moterys|sievietes|naised"
-              + "|konur|wanita|perempuan|женщины|жени|γυναικες|θηλεις|女|女性");
+              + "|konur|wanita|perempuan|жен(щины|ски.)|жени|γυναικες|θηλεις|女|女性|tg?f \\d\\d");
   private static final Pattern BOTH =
       Pattern.compile(
           "total[et]?|totaal|all|t|persons|insgesamt|zusammen|ensemble|ogolem|razem|toplam|yhteensa"
@@ -33,7 +33,8 @@ final class SexWords {
       Words.anyOf(
           "sex[eo]?|gender|geschlecht|sesso|geslacht|kon|kjonn|plec|pohlavi|cinsiyet|sukupuoli");
   private static final Pattern LETTER =
-      Pattern.compile("(?:[qlpme] ?x? ?)?([mfwhkv])(?: ?[qlpe]x)?(?: \\d+)?|[ql] ?([xy])");
+      Pattern.compile(
+          "(?:[qlpme] ?x? ?)?([mfwhkv])(?: ?[qlpe]x)?(?: \\d+)?|[ql] ?([xy])(?: \\d+)?");
   private static final Pattern LEGEND = Pattern.compile("(\\d) (\\p{L}+)|(\\p{L}+) (\\d)");
 
   /** Male, then female. M is a man beside F, and a mujer beside H; beside V it could be either. */
@@ -43,7 +44,7 @@ final class SexWords {
 
   /** The sex that a text names; ALL if it names both, or a total. */
   static @Nullable Group namedIn(String text) {
-    boolean hungarian = text.toLowerCase(Locale.ROOT).matches("nők?");
+    boolean hungarian = text.toLowerCase(Locale.ROOT).matches("n[őõ]k?");
     String words = Words.plain(text) + " ; " + Words.split(text);
     boolean male = MALE.matcher(words).find();
     boolean female = hungarian || FEMALE.matcher(words).find();

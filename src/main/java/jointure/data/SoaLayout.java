@@ -71,7 +71,7 @@ final class SoaLayout {
       throw new Refusal("Table " + tables + " goes by " + Words.quoted(down) + ", not by age.");
     }
     boolean byYear = across.contains("year") && Period.namedIn(heading.cell(1).text()) != null;
-    if (!byYear && (heading.cells().size() > 2 || across.equals("duration"))) {
+    if (!byYear && isSelect(heading, across)) {
       select = true;
       return;
     }
@@ -84,6 +84,12 @@ final class SoaLayout {
       Labels labels = new Labels(keys, measure, List.of(), titles, "age", tables);
       series.add(new Series(sheet, labels, Column.letter(at), () -> points(rows, at)));
     }
+  }
+
+  /** Some ultimate tables have a duration too: the one after the select period. */
+  private boolean isSelect(Row heading, String across) {
+    boolean later = property("minscalevalue", 2).matches("[2-9]|[1-9]\\d");
+    return heading.cells().size() > 2 || (across.equals("duration") && !later);
   }
 
   private List<Point> points(List<Row> rows, int column) {

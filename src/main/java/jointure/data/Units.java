@@ -12,7 +12,7 @@ import jointure.Refusal;
 final class Units {
   private static final Pattern POWER =
       Pattern.compile(
-          "(?:\\b(?:per|pour|por|pro|je|na|op|x|times|sur|cada) ?1((?: ?0){2,6})\\b"
+          "(?:\\b(?:per|pr|pour|por|pro|je|na|op|x|times|sur|cada) ?1((?: ?0){2,6})\\b"
               + "|\\b1((?: ?0){3,6}) ?q ?x?\\b)");
   private static final Pattern MILLE =
       Words.anyOf("(per|pour|por|pro) ?mill?e?|per thousand|binde");

@@ -4,9 +4,11 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import jointure.Refusal;
@@ -23,6 +25,7 @@ final class XtbmlSheet {
 
   private final PackedRows rows = new PackedRows(new Limits());
   private final List<String> axes = new ArrayList<>();
+  private final List<String> minima = new ArrayList<>();
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Map<String, List<Cell>> values = new LinkedHashMap<>();
   private String outer = "";
@@ -48,11 +51,13 @@ final class XtbmlSheet {
     String name = xml.getLocalName();
     String key = xml.getAttributeValue(null, "t");
     if (LABELS.containsKey(name)) {
-      append(List.of(LABELS.get(name), xml.getElementText()));
+      append(LABELS.get(name), List.of(xml.getElementText()));
     } else if (name.equals("Table")) {
-      append(List.of("Table #", String.valueOf(++tables)));
+      append("Table #", List.of(String.valueOf(++tables)));
     } else if (name.equals("AxisName")) {
       axes.add(xml.getElementText());
+    } else if (name.equals("MinScaleValue")) {
+      minima.add(xml.getElementText());
     } else if (name.equals("Axis") && key != null) {
       outer = key;
     } else if (name.equals("Y") && key != null) {
@@ -75,19 +80,19 @@ final class XtbmlSheet {
   }
 
   private void endTable() {
-    axes.add(0, "Row, Column (if applicable)->AxisName:");
-    append(axes);
-    List<String> headings = new ArrayList<>(List.of("Row\\Column"));
-    headings.addAll(columns.keySet());
-    append(headings);
+    append("Row, Column (if applicable)->AxisName:", axes);
+    append("Row, Column (if applicable)->MinScaleValue:", minima);
+    append("Row\\Column", columns.keySet());
     values.values().forEach(line -> rows.append(rows.size() + 1, line));
     axes.clear();
+    minima.clear();
     columns.clear();
     values.clear();
     outer = "";
   }
 
-  private void append(List<String> texts) {
-    rows.append(rows.size() + 1, texts.stream().map(Cell::of).toList());
+  private void append(String label, Collection<String> texts) {
+    rows.append(
+        rows.size() + 1, Stream.concat(Stream.of(label), texts.stream()).map(Cell::of).toList());
   }
 }

@@ -36,6 +36,9 @@ class CurvesAndScalesTest {
         "Compounding:,Annual\nTenor,Spot\n6M,2%\n2Y,3%\n10Y,4%\n",
         "Annual compounding\nTerm (months),Zero rate,Forward rate\n0,1.9,1\n6,2,2.5\n24,3,3.5\n120,4,5\n",
         "Annual compounding\nDate,6M,2Y,10Y\n2024-06-28,2.0,3.0,4.0\n",
+        "# compounding: annual\nmaturity,rate\n5.0E-01,2.0E-02\n2.0E+00,3.0E-02\n1.0E+01,4.0E-02\n",
+        "Annual compounding\nTenor,Spot\n0Y6M,2%\n1Y12M,3%\n10Y,4%\n",
+        "Annual compounding\nDate,TAU,IF_2Y,SR_6M,SR_2Y,SR_10Y,PY_30Y\n2024-06-28,1.1,3.5,2.0,3.0,4.0,4.5\n",
         "maturity,discount factor\n0.5,0.990147542976674\n2,0.942595909133754\n10,0.675564168825799\n"
       })
   void readsASpotCurveWithItsStatedCompounding(String text) {
@@ -66,6 +69,8 @@ class CurvesAndScalesTest {
         .hasMessageContaining("Row 3");
     assertThatThrownBy(() -> read("maturity,par yield\n1,0.02\n5,0.03\n", annual))
         .hasMessageContaining("fit curve");
+    assertThatThrownBy(() -> read("Nominal forward curve\nmaturity,rate\n1,0.02\n5,0.03\n", annual))
+        .hasMessageContaining("no spot rates");
     assertThatThrownBy(() -> read("maturity,rate\n1,0.02\n1,0.03\n", annual))
         .hasMessageContaining("twice");
     assertThatThrownBy(() -> read("maturity,rate\n1,0.02\n2x,0.03\n5,0.03\n", annual))

@@ -158,5 +158,13 @@ class SharedFormatsTest {
         .contains("\n100,0.04907\n");
     assertThatThrownBy(() -> read(eiopa, new ImportOptions().sheet("RFR_spot_no_VA")))
         .hasMessageContainingAll("--column", "\"Poland\"");
+    Importer base = new Importer(eiopa, new ImportOptions().sheet("Poland"));
+    assertThat(base.save(library, "pln", false).warnings())
+        .singleElement()
+        .asString()
+        .contains("no volatility adjustment", "RFR_spot_with_VA");
+    assertThat(library.curve("pln").value().discount(1)).isCloseTo(1 / 1.04786, within(1e-14));
+    assertThat(read(eiopa, new ImportOptions().sheet("RFR_spot_with_VA").column("PL")).csv())
+        .contains("\n1,0.04876\n");
   }
 }
