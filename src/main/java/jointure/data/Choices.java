@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jointure.Refusal;
 import jointure.data.Labels.Tag;
 
 /** Narrows a file's series by the labels that a user gives, and asks for a label that would. */
 final class Choices {
+  private static final int MOST_LABELS = 12;
+
   private Choices() {}
 
   /** The series of a labelled block: those with that very label, or else with it in a label. */
@@ -74,21 +77,9 @@ final class Choices {
   private static List<String> blockNames(List<Series> all) {
     List<Function<Series, String>> kinds =
         new ArrayList<>(List.of(series -> series.sheet().name()));
-    for (int i = 0; i < 12; i++) {
-      int index = i;
-      kinds.add(
-          s -> s.labels().keys().stream().skip(index).findFirst().map(Tag::toString).orElse(""));
-    }
-    boolean blocks = all.stream().map(series -> series.labels().block()).distinct().count() > 1;
-    for (int i = 0; blocks && i < 12; i++) {
-      int index = i;
-      kinds.add(
-          s ->
-              s.labels().titles().stream()
-                  .skip(index)
-                  .findFirst()
-                  .filter(t -> t.length() <= 60)
-                  .orElse(""));
+    kinds.addAll(eachOf(series -> series.labels().keys()));
+    if (all.stream().map(series -> series.labels().block()).distinct().count() > 1) {
+      kinds.addAll(eachOf(Choices::shortTitles));
     }
     kinds.add(Choices::blockName);
     for (Function<Series, String> kind : kinds) {
@@ -98,6 +89,18 @@ final class Choices {
       }
     }
     return List.of();
+  }
+
+  /** The first of a series' labels, the second, and so on; empty where it has too few. */
+  private static List<Function<Series, String>> eachOf(Function<Series, List<?>> labels) {
+    return IntStream.range(0, MOST_LABELS)
+        .mapToObj(i -> labels.andThen(list -> i < list.size() ? String.valueOf(list.get(i)) : ""))
+        .toList();
+  }
+
+  /** Its titles, with a blank for each that is too long to type. */
+  private static List<String> shortTitles(Series series) {
+    return series.labels().titles().stream().map(t -> t.length() <= 60 ? t : "").toList();
   }
 
   private static List<String> columnNames(List<Series> all) {

@@ -5,7 +5,6 @@ import static jointure.data.MaturityAxis.MATURITIES;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jointure.Refusal;
@@ -41,25 +40,17 @@ final class Interpreter {
   }
 
   private static Content read(DataFile file, Answers given, Notes notes) {
-    Optional<Kind> declared = CleanFile.kind(file);
-    Kind kind = declared.orElse(given.kind());
+    Kind kind = CleanFile.kind(file).orElse(given.kind());
     List<Sheet> sheets = sheets(file, given);
     Answers answers = given.forFile(sheets, CleanFile.isClean(file));
     if (sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())) {
       throw new Refusal("The file is empty.");
     }
-    boolean curve =
-        kind == null ? given.compounding() != null || showsCurve(sheets) : kind == Kind.CURVE;
     if (given.kind() != null && kind != null && kind != given.kind()) {
       throw new Refusal(
           "It is " + kind.withArticle() + ", not " + given.kind().withArticle() + ".");
     }
-    if (!curve && given.age().isEmpty() && showsCurve(sheets)) {
-      throw new Refusal("It is a curve, with no ages.");
-    }
-    if (curve && showsAges(sheets)) {
-      throw new Refusal("It has rates by age, so it is not a curve.");
-    }
+    boolean curve = isCurve(sheets, kind, given);
     List<Series> series = new ArrayList<>();
     for (Sheet sheet : sheets) {
       series.addAll(
@@ -81,6 +72,20 @@ final class Interpreter {
     return curve
         ? CurveReader.read(series, answers, notes)
         : AgeRatesReader.read(series, kind, answers, notes);
+  }
+
+  /** Refuses if the headings contradict the kind that is declared or asked for. */
+  private static boolean isCurve(List<Sheet> sheets, @Nullable Kind kind, Answers given) {
+    boolean ages = showsAges(sheets);
+    boolean maturities = !ages && showsMaturities(sheets);
+    boolean curve = kind == null ? given.compounding() != null || maturities : kind == Kind.CURVE;
+    if (!curve && maturities && given.age().isEmpty()) {
+      throw new Refusal("It is a curve, with no ages.");
+    }
+    if (curve && ages) {
+      throw new Refusal("It has rates by age, so it is not a curve.");
+    }
+    return curve;
   }
 
   /** The sheet that the user names, or all of them. */
@@ -111,14 +116,13 @@ final class Interpreter {
     return top(sheets).anyMatch(text -> text.length() < 30 && AGES.isHeading(text));
   }
 
-  private static boolean showsCurve(List<Sheet> sheets) {
+  private static boolean showsMaturities(List<Sheet> sheets) {
     Stream<String> texts = Stream.concat(sheets.stream().map(Sheet::name), top(sheets));
-    return !showsAges(sheets)
-        && texts.anyMatch(
-            text ->
-                MaturityAxis.isSureHeading(text)
-                    || MaturityAxis.isSureMaturity(text)
-                    || CURVE_WORDS.matcher(Words.plain(text)).find());
+    return texts.anyMatch(
+        text ->
+            MaturityAxis.isSureHeading(text)
+                || MaturityAxis.isSureMaturity(text)
+                || CURVE_WORDS.matcher(Words.plain(text)).find());
   }
 
   /** The words in the first rows of each sheet. */

@@ -8,7 +8,7 @@ enum Measure {
   /** Standard errors, commutation columns, counts of people and other things that are not rates. */
   OTHER(
       "other figures",
-      "margin of error|standard errors?|std|^se|confidence|(lower|upper) (;|bound|limit|ci|95)|variance|marge d erreur"
+      "margin of error|m e [qe] ?x|standard errors?|std|^se|confidence|(lower|upper) (;|bound|limit|ci|95)|variance|marge d erreur"
           + "|^a ?x|c ?x|n ?x|mu ?x?|μ ?x?|force|hazard|exposures?|promedio|prospettiv[ae]"),
   IMPROVEMENT(
       "improvement rates",

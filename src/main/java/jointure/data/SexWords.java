@@ -34,7 +34,7 @@ final class SexWords {
           "sex[eo]?|gender|geschlecht|sesso|geslacht|kon|kjonn|plec|pohlavi|cinsiyet|sukupuoli");
   private static final Pattern LETTER =
       Pattern.compile(
-          "(?:[qlpme] ?x? ?)?([mfwhkv])(?: ?[qlpe]x)?(?: \\d+)?|[ql] ?([xy])(?: \\d+)?");
+          "(?:\\d{4} )?(?:[qlpme] ?x? ?)?([mfwhkv])(?: ?[qlpe]x)?(?: \\d+)?|[ql] ?([xy])(?: \\d+)?");
   private static final Pattern LEGEND = Pattern.compile("(\\d) (\\p{L}+)|(\\p{L}+) (\\d)");
 
   /** Male, then female. M is a man beside F, and a mujer beside H; beside V it could be either. */
@@ -58,12 +58,15 @@ final class SexWords {
     return HEADING.matcher(Words.plain(text)).find();
   }
 
-  /** The meaning of labels such as "M" and "qx_f", which only a pair of them makes clear. */
+  /**
+   * The meaning of labels such as "M" and "qx_f", which only a pair of them makes clear. "M+F" is
+   * neither.
+   */
   static Map<String, Group> byLetters(Collection<String> labels) {
     Map<String, Character> letters = new HashMap<>();
     for (String label : labels) {
       Matcher match = LETTER.matcher(Words.plain(label));
-      if (match.matches()) {
+      if (match.matches() && !label.matches(".*\\w ?[+&] ?\\w.*")) {
         letters.put(label, match.group(match.group(1) == null ? 2 : 1).charAt(0));
       }
     }

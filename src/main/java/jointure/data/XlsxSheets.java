@@ -21,10 +21,14 @@ final class XlsxSheets {
     this.numbers = new StoredNumbers(workbook.isDate1904());
   }
 
-  /** The workbook lives in memory, so it holds nothing that needs closing. */
-  static List<Sheet> read(byte[] bytes) throws IOException {
-    ReadingOptions withFormats = new ReadingOptions(true, true);
-    return new XlsxSheets(new ReadableWorkbook(new ByteArrayInputStream(bytes), withFormats)).all();
+  /**
+   * The workbook lives in memory, so it holds nothing that needs closing.
+   *
+   * @param styled whether it has a part with number formats, which some programs do not write
+   */
+  static List<Sheet> read(byte[] bytes, boolean styled) throws IOException {
+    ReadingOptions options = new ReadingOptions(styled, true);
+    return new XlsxSheets(new ReadableWorkbook(new ByteArrayInputStream(bytes), options)).all();
   }
 
   private List<Sheet> all() {

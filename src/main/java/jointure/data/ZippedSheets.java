@@ -29,10 +29,12 @@ final class ZippedSheets {
       if (zip.getEntry("xl/workbook.bin") != null) {
         throw new Refusal("A binary workbook (.xlsb) cannot be read: save it as .xlsx.");
       }
-      if (zip.getEntry("[Content_Types].xml") == null) {
+      ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
+      if (types == null) {
         throw new Refusal("The file is a zip archive, not a workbook: unpack it first.");
       }
-      return XlsxSheets.read(bytes);
+      String declared = new String(zip.getInputStream(types).readAllBytes(), UTF_8);
+      return XlsxSheets.read(bytes, declared.contains("styles"));
     }
   }
 

@@ -1,5 +1,6 @@
 package jointure.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static jointure.data.Nation.assertBothSexes;
 import static jointure.data.Nation.assertRates;
 import static jointure.data.Nation.file;
@@ -10,7 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,12 +105,51 @@ class PublishersHabitsTest {
   }
 
   @Test
+  void doesNotTakeAMarginOfErrorForRates() {
+    assertRates(read("Age,qx,m.e.(qx)\n" + rows("{x},{q.m},{q.m2200}")).first(), 'm', 105, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"M,F,M+F", "2020 m,2020 w,2020 zus"})
+  void knowsSheetsThatAreNamedByLetter(String men, String women, String both) throws IOException {
+    String heading = "age,qx\n";
+    assertBothSexes(
+        readWorkbook(
+            Workbooks.excel(
+                new XSSFWorkbook(),
+                men,
+                heading + rows("{x},{q.m}"),
+                women,
+                heading + rows("{x},{q.f}"),
+                both,
+                heading + rows("{x},{q.t}"))));
+  }
+
+  @Test
+  void readsAWorkbookThatHasNoStyles() throws IOException {
+    Map<String, byte[]> parts =
+        Workbooks.unzip(
+            Workbooks.excel(
+                new XSSFWorkbook(), "Table", "age,male,female\n" + rows("{x}" + RATES)));
+    assertThat(parts.remove("xl/styles.xml")).isNotNull();
+    parts.replaceAll(
+        (name, part) ->
+            new String(part, UTF_8).replaceAll("<[^>]*styles[^>]*>| s=\"0\"", "").getBytes(UTF_8));
+    assertBothSexes(readWorkbook(Workbooks.zip(parts)));
+  }
+
+  @Test
   void takesAnUltimateTableThatStatesItsDuration() {
     String select = table(1, rows("<Axis t='{x}'><Axis><Y t='1'>{q.m2050}</Y></Axis></Axis>"));
     String ultimate = table(2, "<Axis>" + rows("<Y t='{x}'>{q.m}</Y>") + "</Axis>");
     assertRates(read("<XTbML>" + select + ultimate + "</XTbML>").first(), 'm', 105, 0);
     assertThatThrownBy(() -> read("<XTbML>" + select + "</XTbML>"))
         .hasMessageContaining("only select rates");
+  }
+
+  private static AgeRates readWorkbook(byte[] bytes) {
+    DataFile file = DataFile.of("table.xlsx", bytes);
+    return (AgeRates) Interpreter.read(file, new ImportOptions(), new Notes());
   }
 
   private static String table(int duration, String values) {
