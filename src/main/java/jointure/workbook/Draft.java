@@ -9,6 +9,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 
 /** An open copy of a template, on its way to being a filled workbook. */
 final class Draft {
@@ -51,6 +52,7 @@ final class Draft {
 
   Filled finish(Service service, boolean live) {
     refuseShiftedDates();
+    refuseRoundedValues();
     Keys.takeNamed(workbook, names).forEach(key -> Keys.remove(workbook, key, Set.of()));
     EditWarning warning = new EditWarning(workbook, names);
     Calls calls = new Calls(service);
@@ -100,6 +102,16 @@ final class Draft {
       }
     }
     return problems;
+  }
+
+  /** With this option a spreadsheet rounds every result to its format before it is used. */
+  private void refuseRoundedValues() {
+    CTCalcPr options = workbook.getCTWorkbook().getCalcPr();
+    if (options != null && !options.getFullPrecision()) {
+      throw new Refusal(
+          template.name()
+              + " computes with precision as displayed: turn that option off, and use ROUND.");
+    }
   }
 
   /** The service would read every date of such a workbook as four years earlier. */

@@ -31,7 +31,7 @@ final class Formula {
   final XSSFCell cell;
   final Site site;
   final @Nullable Block block;
-  private final Source source;
+  final Source source;
 
   boolean started;
   @Nullable ValueEval value;
@@ -42,9 +42,5 @@ final class Formula {
     this.site = site;
     this.source = source;
     this.block = block;
-  }
-
-  Source source() {
-    return source;
   }
 }

@@ -53,7 +53,9 @@ final class FormulaText {
 
   static boolean isWord(char c) {
     return c > 127
-        || Character.isLetterOrDigit(c)
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || (c >= 'a' && c <= 'z')
         || c == '$'
         || c == '_'
         || c == '.'

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import jointure.Refusal;
 import jointure.math.Work;
 import jointure.workbook.Expression.Unreadable;
@@ -46,15 +50,25 @@ final class Formulas {
                 && callingWords.add(FormulaText.bare(name.getNameName()));
       }
     }
-    for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
-      bySheet.add(new HashMap<>());
-      read(workbook.getSheetAt(sheet), sheet);
-    }
+    workbook.forEach(sheet -> bySheet.add(new LinkedHashMap<>()));
+    // Each sheet is an XML document of its own. Blocks come later, since they may create cells.
+    Map<Integer, List<XSSFCell>> blocks = new ConcurrentHashMap<>();
+    Work.inParallel(
+        bySheet.size(), sheet -> blocks.put(sheet, read(workbook.getSheetAt(sheet), sheet)));
+    new TreeMap<>(blocks)
+        .forEach(
+            (sheet, firsts) -> firsts.forEach(cell -> addBlock(cell, site(sheet, cell).asArray())));
+    bySheet.forEach(formulas -> all.addAll(formulas.values()));
   }
 
   /** In reading order. */
   List<Formula> all() {
     return all;
+  }
+
+  /** Works on several sheets at once, so the action must touch only the formula's own cell. */
+  void inParallel(Consumer<Formula> action) {
+    Work.inParallel(bySheet.size(), sheet -> bySheet.get(sheet).values().forEach(action));
   }
 
   @Nullable Formula at(int sheet, int row, int column) {
@@ -71,13 +85,15 @@ final class Formulas {
     return row * 16_411L + column;
   }
 
-  private void read(XSSFSheet sheet, int index) {
+  /** Returns the first cell of each array formula, which is left to {@link #addBlock}. */
+  private List<XSSFCell> read(XSSFSheet sheet, int index) {
     Map<String, Source> byShape = new HashMap<>();
     Map<Long, Source> shared = new HashMap<>();
     List<XSSFCell> followers = new ArrayList<>();
     List<XSSFCell> blocks = new ArrayList<>();
     for (Row row : sheet) {
       Work.checkpoint();
+      int rowIndex = row.getRowNum();
       for (Cell each : row) {
         XSSFCell cell = (XSSFCell) each;
         CTCellFormula stored = cell.getCTCell().getF();
@@ -91,7 +107,7 @@ final class Formulas {
         } else if (type == STCellFormulaType.SHARED && text.isEmpty()) {
           followers.add(cell);
         } else if (!text.isEmpty()) {
-          Site site = site(index, cell);
+          Site site = new Site(index, rowIndex, cell.getColumnIndex(), false);
           Source source = source(text, site, byShape);
           add(new Formula(cell, site, source, null));
           if (type == STCellFormulaType.SHARED) {
@@ -105,7 +121,7 @@ final class Formulas {
       Site site = site(index, cell);
       add(new Formula(cell, site, source == null ? unreadable(source("", site)) : source, null));
     }
-    blocks.forEach(cell -> addBlock(cell, site(index, cell).asArray()));
+    return blocks;
   }
 
   private void addBlock(XSSFCell first, Site site) {
@@ -160,7 +176,6 @@ final class Formulas {
   }
 
   private void add(Formula formula) {
-    all.add(formula);
     bySheet.get(formula.site.sheet()).put(key(formula.site.row(), formula.site.column()), formula);
   }
 }

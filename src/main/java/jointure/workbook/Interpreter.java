@@ -15,6 +15,7 @@ import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
@@ -42,6 +43,9 @@ final class Interpreter {
           "MAXIFS",
           "MATCH",
           "VLOOKUP");
+
+  /** POI's other functions fail on a union such as (A1:A3,C1:C3), or pass over it. */
+  private static final Set<String> TAKE_UNIONS = Set.of("()", ",", "AREAS", "RANK", "RANK.EQ");
 
   private final Recalculation cells;
   private final Parser parser;
@@ -87,6 +91,9 @@ final class Interpreter {
   }
 
   private Expression definition(Named name) {
+    if (name.definition().contains("#This Row")) {
+      return new Unreadable(Unevaluable.lacking("a name for a table's current row"));
+    }
     return definitions.computeIfAbsent(
         name, key -> parser.parse(name.definition(), new Site(name.scope(), 0, 0, true)));
   }
@@ -148,6 +155,9 @@ final class Interpreter {
         width = Math.max(width, Values.width(arguments[i]));
       } else {
         arguments[i] = evaluate(argument, kind == 'A' ? site.asArray() : site);
+        if (arguments[i] instanceof RefListEval && !TAKE_UNIONS.contains(call.name())) {
+          throw new Unevaluable(Unevaluable.lacking(call.name() + " of a union of ranges"));
+        }
         if (arguments[i] instanceof Range range
             && range.getHeight() == Range.ROWS
             && IGNORE_EMPTY_ROWS.contains(call.name())) {

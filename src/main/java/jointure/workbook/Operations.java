@@ -77,7 +77,7 @@ final class Operations {
   static Optional<Operation> named(String name) {
     return Optional.ofNullable(OPERATORS.get(name))
         .or(() -> OwnFunctions.named(name))
-        .or(() -> ofPoi(SYNONYMS.getOrDefault(name, name)));
+        .or(() -> ofPoi(SYNONYMS.getOrDefault(name, name)).map(poi -> Corrections.of(name, poi)));
   }
 
   private static Optional<Operation> ofPoi(String name) {

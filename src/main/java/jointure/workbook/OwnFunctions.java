@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jointure.data.DateStyle;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -21,7 +22,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.NormDist;
+import org.apache.poi.ss.formula.functions.FinanceLib;
 import org.apache.poi.ss.formula.functions.Substitute;
 import org.apache.poi.ss.formula.functions.TextFunction;
 import org.apache.poi.ss.formula.functions.Value;
@@ -33,6 +34,10 @@ final class OwnFunctions {
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
+  /** A comma that cannot part thousands. POI would read 0,0525 as 525. */
+  private static final Pattern DECIMAL_COMMA = Pattern.compile(",\\d{4}|^[+-]?0,");
+
   private static final Pattern WILDCARD = Pattern.compile("(?s)~[~*?]|.");
 
   private static final Map<String, Operation> FUNCTIONS =
@@ -51,7 +56,10 @@ final class OwnFunctions {
           entry("NUMBERVALUE", new Operation("V", (a, site) -> numberValue(a))),
           entry("TEXT", new Operation("V", OwnFunctions::formatted)),
           entry("SEARCH", new Operation("V", (a, site) -> search(a))),
-          entry("NORM.S.DIST", new Operation("V", OwnFunctions::standardNormal)),
+          entry("NORM.S.DIST", new Operation("V", (a, site) -> standardNormal(a[0], isTrue(a[1])))),
+          entry("NORMSDIST", new Operation("V", (a, site) -> standardNormal(a[0], true))),
+          entry("IPMT", new Operation("V", (a, site) -> partOfPayment(a, true))),
+          entry("PPMT", new Operation("V", (a, site) -> partOfPayment(a, false))),
           entry(
               "REPT",
               new Operation("V", (a, site) -> repeated(Values.text(a[0]), Values.number(a[1])))),
@@ -118,9 +126,11 @@ final class OwnFunctions {
     if (arguments[0] instanceof BoolEval) {
       return ErrorEval.VALUE_INVALID;
     }
-    if (!(arguments[0] instanceof StringEval text)) {
-      return Values.of(Values.number(arguments[0]));
-    }
+    return Values.of(Values.number(arguments[0]));
+  }
+
+  /** The number or date that a text spells in English, or #VALUE!. */
+  static ValueEval numberIn(StringEval text) {
     String digits = text.getStringValue().trim();
     if (NUMBER.matcher(digits).matches()) {
       return Values.of(Double.parseDouble(digits));
@@ -131,9 +141,9 @@ final class OwnFunctions {
           .map(date -> Values.of(DateUtil.getExcelDate(date)))
           .orElse(ErrorEval.VALUE_INVALID);
     }
-    return digits.isEmpty()
+    return digits.isEmpty() || DECIMAL_COMMA.matcher(digits).find()
         ? ErrorEval.VALUE_INVALID
-        : new Value().evaluate(site.row(), site.column(), text);
+        : new Value().evaluate(0, 0, text);
   }
 
   private static ValueEval numberValue(ValueEval[] arguments) throws EvaluationException {
@@ -187,10 +197,36 @@ final class OwnFunctions {
         : ErrorEval.VALUE_INVALID;
   }
 
-  /** POI's own lacks the second argument. */
-  private static ValueEval standardNormal(ValueEval[] arguments, Site site) {
-    ValueEval[] general = {arguments[0], NumberEval.ZERO, Values.of(1), arguments[1]};
-    return NormDist.instance.evaluate(general, site.row(), site.column());
+  /** POI's own lacks the density, and fails in the tails. */
+  private static ValueEval standardNormal(ValueEval at, boolean cumulative)
+      throws EvaluationException {
+    double z = Values.number(at);
+    return Values.of(
+        cumulative
+            ? Erfc.value(-z / Math.sqrt(2)) / 2
+            : Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI));
+  }
+
+  /**
+   * The interest or the principal in one payment of a loan. POI's own ignore the last arguments.
+   */
+  private static ValueEval partOfPayment(ValueEval[] arguments, boolean interest)
+      throws EvaluationException {
+    double rate = Values.number(arguments[0]);
+    double period = Values.number(arguments[1]);
+    double periods = Values.number(arguments[2]);
+    double loan = Values.number(arguments[3]);
+    double left = arguments.length > 4 ? Values.number(arguments[4]) : 0;
+    boolean inAdvance = arguments.length > 5 && Values.number(arguments[5]) != 0;
+    if (period < 1 || period > periods) {
+      return ErrorEval.NUM_ERROR;
+    }
+    double payment = FinanceLib.pmt(rate, periods, loan, left, inAdvance);
+    double accrued = rate * FinanceLib.fv(rate, period - 1, payment, loan, inAdvance);
+    if (inAdvance) {
+      accrued = period == 1 ? 0 : accrued / (1 + rate);
+    }
+    return Values.of(interest ? accrued : payment - accrued);
   }
 
   /** This and the next find a text too long for a cell before they build it. */

@@ -51,7 +51,8 @@ final class Parser {
   private record Operand(Expression expression, Ptg token) {}
 
   /** Parses a formula as it is written at a cell. Names are looked up from that cell's sheet. */
-  Expression parse(String formula, Site origin) {
+  synchronized Expression parse(String formula, Site origin) {
+    vocabulary.clear();
     try {
       Deque<Operand> stack = new ArrayDeque<>();
       for (Ptg token :
@@ -61,7 +62,7 @@ final class Parser {
       }
       return stack.pop().expression();
     } catch (Unevaluable e) {
-      return new Unreadable("refers to another workbook");
+      return new Unreadable(e.reason());
     } catch (RuntimeException e) {
       return new Unreadable("=" + Refusal.excerpt(formula) + " cannot be read");
     }

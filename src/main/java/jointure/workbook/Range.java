@@ -61,11 +61,15 @@ final class Range extends AreaEvalBase {
     return offset(0, getHeight() - 1, column, column);
   }
 
+  /** Whether every kind of SUBTOTAL leaves the cell out, as it does one that a filter hides. */
   @Override
   public boolean isSubTotal(int row, int column) {
+    if (cells.isFilteredOut(getFirstSheetIndex(), getFirstRow() + row)) {
+      return true;
+    }
     Formula formula =
         cells.formulas().at(getFirstSheetIndex(), getFirstRow() + row, getFirstColumn() + column);
-    return formula != null && formula.source().words().contains("SUBTOTAL");
+    return formula != null && formula.source.words().contains("SUBTOTAL");
   }
 
   @Override

@@ -11,8 +11,10 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
 
 /** One computation of every formula of a workbook, from its constants alone. */
 final class Recalculation {
@@ -64,7 +66,7 @@ final class Recalculation {
   /** The formulas that call out go first, so every constant read until then feeds a call. */
   void run() {
     computingCalls = true;
-    formulas.all().stream().filter(formula -> formula.source().callsOut()).forEach(this::complete);
+    formulas.all().stream().filter(formula -> formula.source.callsOut()).forEach(this::complete);
     computingCalls = false;
     formulas.all().forEach(this::complete);
   }
@@ -142,6 +144,22 @@ final class Recalculation {
     return cells != null && cells.getZeroHeight();
   }
 
+  boolean isFilteredOut(int sheet, int row) {
+    if (!isHidden(sheet, row)) {
+      return false;
+    }
+    XSSFSheet cells = workbook.getSheetAt(sheet);
+    return filters(cells.getCTWorksheet().getAutoFilter(), row)
+        || cells.getTables().stream()
+            .anyMatch(table -> filters(table.getCTTable().getAutoFilter(), row));
+  }
+
+  private static boolean filters(@Nullable CTAutoFilter filter, int row) {
+    return filter != null
+        && filter.sizeOfFilterColumnArray() > 0
+        && CellRangeAddress.valueOf(filter.getRef()).containsRow(row);
+  }
+
   private ValueEval constant(int sheet, int row, int column) {
     XSSFRow cells = workbook.getSheetAt(sheet).getRow(row);
     if (computingCalls && feeders.size() < MOST_FEEDERS && (cells != null || row < WATCHED_ROWS)) {
@@ -180,7 +198,7 @@ final class Recalculation {
       ValueEval value =
           block == null
               ? OwnFunctions.single(
-                  interpreter.evaluate(formula.source().expression(), formula.site), formula.site)
+                  interpreter.evaluate(formula.source.expression(), formula.site), formula.site)
               : partOfBlock(formula, block);
       formula.value = Values.isBlank(value) ? NumberEval.ZERO : value;
       return formula.value;
@@ -200,7 +218,7 @@ final class Recalculation {
     CellRangeAddress cells = block.cells;
     Site first = new Site(formula.site.sheet(), cells.getFirstRow(), cells.getFirstColumn(), true);
     if (block.result == null) {
-      block.result = interpreter.evaluate(formula.source().expression(), first);
+      block.result = interpreter.evaluate(formula.source.expression(), first);
     }
     ValueEval result = block.result;
     boolean fits =

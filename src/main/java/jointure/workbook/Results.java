@@ -36,16 +36,22 @@ final class Results {
   /** Returns whether any formula was replaced by its value. */
   boolean store(boolean live) {
     boolean frozen = !live && freezeNames();
+    cells
+        .formulas()
+        .inParallel(
+            formula -> {
+              if (formula.value != null && (live || !formula.source.callsOut())) {
+                Cells.cache(formula.cell, formula.value);
+              }
+            });
     for (Formula formula : cells.formulas().all()) {
       ValueEval value = formula.value;
-      if (!live && formula.source().callsOut()) {
+      if (!live && formula.source.callsOut()) {
         freeze(formula.cell, value == null ? ErrorEval.NA : value);
         frozen = true;
       } else if (value == null) {
         Cells.forget(formula.cell);
         workbook.setForceFormulaRecalculation(true);
-      } else {
-        Cells.cache(formula.cell, value);
       }
     }
     if (!live) {

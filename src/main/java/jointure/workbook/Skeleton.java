@@ -125,7 +125,8 @@ final class Skeleton {
 
   /** 1 to 26 for a letter in either case, else 0. */
   private static int letter(char c) {
-    return c < 128 && Character.isLetter(c) ? Character.toUpperCase(c) - 'A' + 1 : 0;
+    int small = c | ' ';
+    return small >= 'a' && small <= 'z' ? small - 'a' + 1 : 0;
   }
 
   private static int digitsEnd(String formula, int start, int end) {

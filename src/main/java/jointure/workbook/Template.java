@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import jointure.Refusal;
@@ -98,7 +99,13 @@ public final class Template {
 
   /** Works on a new copy. POI reads values only when they are used, so damage may show late. */
   <T> T edit(Function<Draft, T> work) {
+    // POI's functions load on another core while the workbook opens. The pool may be busy or be
+    // the one that runs this, so they get a thread of their own.
+    CompletableFuture<?> loaded =
+        CompletableFuture.supplyAsync(
+            () -> Operations.named("SUM"), task -> new Thread(task).start());
     try (XSSFWorkbook workbook = Archive.open(name, unpacked)) {
+      loaded.join();
       return work.apply(new Draft(this, workbook));
     } catch (Refusal | Calls.Fault e) {
       throw e;

@@ -9,9 +9,16 @@ import jointure.Refusal;
 final class Unevaluable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String reason;
+
   /** The reason completes "The formula ...", as in "is circular". */
   Unevaluable(String reason) {
     super("The formula " + reason + ".", null, false, false);
+    this.reason = reason;
+  }
+
+  String reason() {
+    return reason;
   }
 
   /** The reason for a function that is not known here. */

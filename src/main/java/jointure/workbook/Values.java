@@ -76,7 +76,8 @@ final class Values {
   }
 
   static double number(ValueEval value) throws EvaluationException {
-    return isBlank(value) ? 0 : OperandResolver.coerceValueToDouble(checked(value));
+    ValueEval plain = value instanceof StringEval text ? OwnFunctions.numberIn(text) : value;
+    return isBlank(plain) ? 0 : OperandResolver.coerceValueToDouble(checked(plain));
   }
 
   /** A plain value as the operator {@code &} reads it. */

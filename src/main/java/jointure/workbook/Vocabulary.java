@@ -26,8 +26,17 @@ final class Vocabulary implements FormulaParsingWorkbook {
   private final XSSFWorkbook workbook;
   private final List<String> words = new ArrayList<>();
 
+  /** Whether the next range is a part of a table. */
+  private boolean inTable;
+
   Vocabulary(XSSFWorkbook workbook) {
     this.workbook = workbook;
+  }
+
+  /** Forgets the last formula. */
+  void clear() {
+    words.clear();
+    inTable = false;
   }
 
   /** The name or function that a token stands for. */
@@ -56,12 +65,27 @@ final class Vocabulary implements FormulaParsingWorkbook {
 
   @Override
   public Ptg get3DReferencePtg(AreaReference area, SheetIdentifier sheet) {
-    return new Area3DPxg(inThisWorkbook(sheet), area);
+    Area3DPxg range = new Area3DPxg(inThisWorkbook(sheet), area);
+    if (inTable) {
+      // POI makes it relative, so it would move with the cell that uses a name or a shared formula.
+      range.setFirstRowRelative(false);
+      range.setLastRowRelative(false);
+      range.setFirstColRelative(false);
+      range.setLastColRelative(false);
+      inTable = false;
+    }
+    return range;
   }
 
   @Override
   public @Nullable Table getTable(String name) {
-    return workbook.getTable(name);
+    Table table = workbook.getTable(name);
+    if (table != null && table.getHeaderRowCount() == 0) {
+      // POI would leave out its first row.
+      throw new Unevaluable(Unevaluable.lacking("a table with no header row"));
+    }
+    inTable = true;
+    return table;
   }
 
   @Override
