@@ -97,10 +97,8 @@ final class FitBenefits {
   static List<Double> alphas(Fit<?> fit) {
     Optional<Estimate> estimate = fit.estimate("alpha");
     double alpha = estimate.map(Estimate::value).orElse(Double.NaN);
-    double low =
-        estimate.flatMap(Estimate::interval).map(Estimate.Interval::low).orElse(Double.NaN);
-    double high =
-        estimate.flatMap(Estimate::interval).map(Estimate.Interval::high).orElse(Double.NaN);
+    double low = estimate.map(Estimate::low).orElse(Double.NaN);
+    double high = estimate.map(Estimate::high).orElse(Double.NaN);
     return List.of(low, (low + alpha) / 2, alpha, (alpha + high) / 2, high);
   }
 

@@ -1,9 +1,9 @@
 package jointure.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import jointure.data.Compounding;
 import jointure.data.FitInput;
 import jointure.data.FitSource;
 import jointure.data.FitUnit;
@@ -13,7 +13,6 @@ import jointure.fit.CurveModel;
 import jointure.fit.Fit;
 import jointure.fit.InterestPlots;
 import jointure.fit.Progress;
-import jointure.fit.Quoting;
 import jointure.fit.Ranking;
 import jointure.fit.Yields;
 import jointure.interest.ParametricCurve;
@@ -49,9 +48,9 @@ final class FitCurveCommand extends FitRun<Yields, ParametricCurve> {
       names = "--compounding",
       paramLabel = "HOW",
       description =
-          "continuous (the default), annual or semiannual. With --par, how often coupons are paid"
-              + " (default semiannual).")
-  private Quoting.@Nullable Compounding compounding;
+          "annual, semiannual, quarterly, monthly or continuous; by default as the file says, or else"
+              + " continuous. With --par, how often coupons are paid (default semiannual).")
+  private @Nullable Compounding compounding;
 
   @Option(
       names = "--unit",
@@ -73,7 +72,7 @@ final class FitCurveCommand extends FitRun<Yields, ParametricCurve> {
   @Override
   Ranking<ParametricCurve> fit(Yields input, Progress progress) {
     List<CurveModel> all = List.of(CurveModel.values());
-    return CurveFitter.fit(input, chosen(all, all, CurveModel::label));
+    return CurveFitter.fit(input, chosen(all, all, CurveModel::label), progress);
   }
 
   @Override
@@ -91,15 +90,8 @@ final class FitCurveCommand extends FitRun<Yields, ParametricCurve> {
   @Override
   void illustrate(FitReport filled, Yields input, Ranking<ParametricCurve> ranking) {
     filled.charts(InterestPlots.ofCurves(input, ranking));
-    List<List<Double>> rows = new ArrayList<>();
-    for (Yields.Point point : input.points()) {
-      List<Double> row = new ArrayList<>(List.of(point.maturity(), point.rate()));
-      for (Fit<ParametricCurve> fit : ranking.fits()) {
-        row.add(1e4 * (input.quoting().quote(fit.model(), point.maturity()) - point.rate()));
-      }
-      rows.add(row);
-    }
+
     filled.table("errors_names", List.of(ranking.fits().stream().map(Fit::name).toList()));
-    filled.table("errors", rows);
+    filled.table("errors", InterestPlots.errors(input, ranking));
   }
 }

@@ -151,10 +151,10 @@ final class FitReport {
     if (fit.objection().isPresent()) {
       return "cannot price";
     }
-    if (fit.estimates().stream().anyMatch(Estimate::onBound)) {
+    if (fit.onBound()) {
       return "on a bound";
     }
-    if (fit.statistic(Statistic.GOF_P_VALUE) < 0.05) {
+    if (fit.isRejected()) {
       return "rejected";
     }
     return fit.warnings().isEmpty() ? "" : "see Notes";
@@ -170,8 +170,8 @@ final class FitReport {
         estimate.name(),
         estimate.value(),
         estimate.error().orElse(Double.NaN),
-        estimate.interval().map(Estimate.Interval::low).orElse(Double.NaN),
-        estimate.interval().map(Estimate.Interval::high).orElse(Double.NaN),
+        estimate.low(),
+        estimate.high(),
         estimate.onBound() ? "on a bound" : "");
   }
 

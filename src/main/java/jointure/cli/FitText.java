@@ -100,7 +100,7 @@ final class FitText {
         Stream.of(1, 3, 4).forEach(cell -> row.add(alpha.isEmpty() ? "" : alpha.get(cell)));
       }
       statistics(ranking).forEach(each -> row.add(figure(each, fit.statistic(each))));
-      boolean held = fit.estimates().stream().anyMatch(Estimate::onBound);
+      boolean held = fit.onBound();
       row.add(!copulas ? fit.formula() : held ? "on a bound" : "");
       rows.add(row);
     }
@@ -117,8 +117,8 @@ final class FitText {
         estimate.name(),
         format("%.6g", estimate.value()),
         format("%.3g", estimate.error().orElse(Double.NaN)),
-        format("%.4g", estimate.interval().map(Estimate.Interval::low).orElse(Double.NaN)),
-        format("%.4g", estimate.interval().map(Estimate.Interval::high).orElse(Double.NaN)),
+        format("%.4g", estimate.low()),
+        format("%.4g", estimate.high()),
         estimate.onBound() ? "on a bound" : "");
   }
 

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import jointure.interest.ParametricCurve;
 import jointure.mortality.BySex;
 import jointure.mortality.MakehamLaw;
+import jointure.pension.Marriage;
+import jointure.pension.MarriageRates;
 import org.jspecify.annotations.Nullable;
 
-/** A table, curve or basis that comes with the program. It is read when it is first named. */
+/** A table, curve, basis or marital basis of the program. It is read when it is first named. */
 final class BuiltIn {
   private static final String PAPER = "Debicka, Heilpern and Marciniuk (2020)";
   private static final String STAND_IN = "lower-silesia-2011-implied";
@@ -51,7 +52,17 @@ final class BuiltIn {
               "Polish bonds on 3 March 2015, as fitted in " + PAPER,
               ParametricCurve.POLAND_2015),
           basis("gumbel", "1.0786", "60"),
-          basis("amh", "0.5867", "0"));
+          basis("amh", "0.5867", "0"),
+          marital(
+              "g82-style",
+              "by sex",
+              "illustrative: in the style of the Danish G82 basis, and not its tariff",
+              () -> MarriageRates.G82_STYLE),
+          marital(
+              "none",
+              "either sex",
+              "nobody marries or divorces",
+              () -> BySex.unisex(MarriageRates.NONE)));
 
   private final Kind kind;
   private final String name;
@@ -79,20 +90,9 @@ final class BuiltIn {
     return null;
   }
 
-  /** Every built-in name. The marital bases are formulas, which the pension functions hold. */
   static List<Library.Entry> entries() {
-    Stream<Library.Entry> marital =
-        Stream.of(
-            new Library.Entry(
-                "g82-style",
-                Kind.MARITAL,
-                "built in; illustrative, in the style of the Danish G82 basis",
-                "by sex",
-                ""),
-            new Library.Entry("none", Kind.MARITAL, "built in", "nobody marries or divorces", ""));
-    return Stream.concat(
-            ALL.stream().map(b -> new Library.Entry(b.name, b.kind, b.origin, b.coverage, "")),
-            marital)
+    return ALL.stream()
+        .map(b -> new Library.Entry(b.name, b.kind, b.origin, b.coverage, ""))
         .toList();
   }
 
@@ -143,12 +143,24 @@ final class BuiltIn {
     }
   }
 
-  /** A constant never changes under its name, so the name makes its fingerprint. */
   private static BuiltIn constant(
       Kind kind, String name, String coverage, String origin, Object value) {
-    Supplier<Loaded> source =
-        () -> new Loaded(value, DataFile.of(name, name.getBytes(UTF_8)).fingerprint());
-    return new BuiltIn(kind, name, coverage, origin, source);
+    return new BuiltIn(kind, name, coverage, origin, () -> unchanging(name, value));
+  }
+
+  private static BuiltIn marital(
+      String name, String coverage, String origin, Supplier<BySex<Marriage>> formulas) {
+    return new BuiltIn(
+        Kind.MARITAL,
+        name,
+        coverage,
+        origin,
+        () -> unchanging(name, new MaritalFile(formulas.get())));
+  }
+
+  /** A constant never changes under its name, so the name makes its fingerprint. */
+  private static Loaded unchanging(String name, Object value) {
+    return new Loaded(value, DataFile.of(name, name.getBytes(UTF_8)).fingerprint());
   }
 
   private static BuiltIn basis(String copula, String alpha, String ref) {

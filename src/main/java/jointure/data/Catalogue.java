@@ -82,10 +82,6 @@ final class Catalogue {
       BuiltIn builtIn = BuiltIn.find(entry.kind(), key);
       if (builtIn != null) {
         shelves.checkNoClash(builtIn, file);
-      } else if (entry.kind() == Kind.MARITAL
-          && BuiltIn.entries().stream()
-              .anyMatch(e -> e.kind() == Kind.MARITAL && e.name().equals(key))) {
-        throw new Refusal("It has the name of a built-in: rename the file.");
       }
       return entry;
     } catch (Work.OutOfTime notTheFilesFault) {

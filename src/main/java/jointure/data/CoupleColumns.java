@@ -109,6 +109,11 @@ final class CoupleColumns {
               .or(() -> rows.find(flag, column -> life.marks(column, DEATH_AGE)))
               .or(() -> rows.find(flag, column -> life.marks(column, DEATH)));
       death = use(flag, time).orElseThrow(() -> rows.missing("the death of life " + life, flag));
+      if (rows.named(flag).isEmpty() && marksDeaths(death)) {
+        throw new Refusal(
+            ("Column " + death + " says only whether life " + life + " died: name the column of")
+                + (" years from entry to death with " + flag + "."));
+      }
       deathIsAge = Stream.of(CoupleHeadings.values()).anyMatch(c -> c.marks(death, DEATH_AGE));
       String sign = life.flag("--dead");
       dead = use(sign, rows.find(sign, column -> !taken.contains(column) && isFlag(column)));
@@ -171,6 +176,12 @@ final class CoupleColumns {
           && rows.filled(column).findAny().isPresent()
           && (!life.marks(column, DEATH)
               || rows.filled(column).allMatch(i -> isYesOrNo(column.cell(i))));
+    }
+
+    /** Read as times, its ones would put every death a year after entry. */
+    private boolean marksDeaths(Column column) {
+      return isFlag(column)
+          && rows.filled(column).filter(i -> YES.contains(word(column.cell(i)))).count() > 1;
     }
 
     private Optional<Column> find(String stem, Set<String> words) {

@@ -81,8 +81,8 @@ public final class CouplesReader {
     Life x = life(columns.x, "x", index);
     Life y = life(columns.y, "y", index);
     CoupleRecord couple = new CoupleRecord(x, y, observed(x, y, index));
-    Optional<Sex> own = columns.x.sex(index);
     Optional<Sex> partner = columns.y.sex(index);
+    Optional<Sex> own = columns.x.sex(index).or(() -> partner.map(Sex::other));
     if (own.isPresent() && own.equals(partner)) {
       rows.leaveOut(index, "Both are of one sex, and the two laws are fitted by sex.");
     } else if (!couple.enteredAtOrAfter(ref)) {

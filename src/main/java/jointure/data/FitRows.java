@@ -60,6 +60,16 @@ final class FitRows {
     return records;
   }
 
+  /** The text of each row above the headings. */
+  List<String> titles() {
+    int firstOfData = records.rows().get(0).number();
+    List<String> headings = records.columns().stream().map(Column::heading).toList();
+    return sheet.rows().stream()
+        .takeWhile(row -> row.number() < firstOfData && !row.texts().equals(headings))
+        .map(row -> String.join(" ", row.texts()))
+        .toList();
+  }
+
   IntStream indices() {
     return Arrays.stream(indices);
   }

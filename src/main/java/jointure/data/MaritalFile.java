@@ -1,7 +1,5 @@
 package jointure.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,12 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import jointure.Refusal;
 import jointure.mortality.BySex;
 import jointure.mortality.Sex;
 import jointure.pension.Marriage;
-import jointure.pension.MarriageRates;
 import jointure.pension.MarriedShares;
 
 /**
@@ -29,15 +25,6 @@ import jointure.pension.MarriedShares;
 public final class MaritalFile {
   private static final Function<DataFile, MaritalFile> READER = MaritalFile::new;
 
-  private static final Map<String, Dataset<MaritalFile>> BUILT_IN =
-      Stream.of(
-              builtIn(
-                  "g82-style",
-                  MarriageRates.G82_STYLE,
-                  "illustrative: in the style of the Danish G82 basis, and not its tariff"),
-              builtIn("none", BySex.unisex(MarriageRates.NONE), "nobody marries or divorces"))
-          .collect(Collectors.toUnmodifiableMap(Dataset::name, dataset -> dataset));
-
   private static final Map<Sex, Set<String>> SEXES =
       Map.of(
           Sex.MALE, Set.of("male", "males", "m", "man", "men"),
@@ -45,7 +32,7 @@ public final class MaritalFile {
 
   private final Map<Sex, Marriage> bySex = new EnumMap<>(Sex.class);
 
-  private MaritalFile(BySex<Marriage> formulas) {
+  MaritalFile(BySex<Marriage> formulas) {
     bySex.put(Sex.MALE, formulas.male());
     bySex.put(Sex.FEMALE, formulas.female());
   }
@@ -77,8 +64,7 @@ public final class MaritalFile {
 
   /** The marital basis with a name: g82-style, none, or a file in the library's folders. */
   public static Dataset<MaritalFile> named(String name, Library library) {
-    Dataset<MaritalFile> builtIn = BUILT_IN.get(Folder.key(name));
-    return builtIn != null ? builtIn : library.read("marriage", name, READER);
+    return library.read("marriage", name, READER);
   }
 
   /** The basis for members of one sex. */
@@ -110,12 +96,6 @@ public final class MaritalFile {
     return basis.bySex.entrySet().stream()
         .map(entry -> word(entry.getKey()) + ": " + form(entry.getValue()))
         .collect(Collectors.joining("; "));
-  }
-
-  /** Formulas never change under their name, so the name makes the fingerprint. */
-  private static Dataset<MaritalFile> builtIn(String name, BySex<Marriage> basis, String origin) {
-    String fingerprint = DataFile.of(name, name.getBytes(UTF_8)).fingerprint();
-    return new Dataset<>(name, new MaritalFile(basis), "built in; " + origin, fingerprint);
   }
 
   private static String form(Marriage marriage) {

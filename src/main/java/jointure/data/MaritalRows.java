@@ -156,7 +156,12 @@ final class MaritalRows {
   }
 
   private double value(Field field, int row) {
-    double value = column(field).number(row);
+    Column column = column(field);
+    boolean inPercent =
+        field.most == 1
+            && FitUnit.statedBy(column).equals(Optional.of(FitUnit.PERCENT))
+            && !FitUnit.hasSign(column.cell(row));
+    double value = column.number(row) / (inPercent ? 100 : 1);
     if (!(value >= field.least && value <= field.most)) {
       throw outOfRange(field, row);
     }

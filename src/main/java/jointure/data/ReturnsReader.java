@@ -19,6 +19,11 @@ public final class ReturnsReader {
   private static final int FIRST_YEAR = 1500;
   private static final int LAST_YEAR = 2500;
 
+  /** A column that stays between these may hold one plus the return. */
+  private static final double LEAST_FACTOR = 0.3;
+
+  private static final double MOST_FACTOR = 2;
+
   private final FitRows rows;
   private final Optional<Column> years;
   private final Map<Column, Double> weights = new LinkedHashMap<>();
@@ -185,6 +190,14 @@ public final class ReturnsReader {
                 cell -> Math.abs(cell.number(style.isDecided() ? style : NumberStyle.POINT)))
             .sorted()
             .toArray();
+    if (sizes.length > 0
+        && sizes[0] > LEAST_FACTOR
+        && sizes[sizes.length - 1] < MOST_FACTOR
+        && rows.filled(column).noneMatch(i -> column.cell(i).text().startsWith("-"))) {
+      throw new Refusal(
+          ("The figures in column " + column + " look like growth factors, such as 1.05 for 5%:")
+              + " subtract 1 from each, or add --unit percent if they are in percent.");
+    }
     long overOne = Arrays.stream(sizes).filter(size -> size >= 1).count();
     if (sizes.length == 0 || 3 * overOne >= sizes.length) {
       return Optional.of(FitUnit.PERCENT).filter(unit -> sizes.length > 0);

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import jointure.Refusal;
-import jointure.fit.Quoting;
 import jointure.fit.Yields;
 
 /**
@@ -37,13 +35,13 @@ public final class YieldsReader {
   /**
    * How to read the yields.
    *
-   * @param compounding if not given: what the heading says, else continuous, or for par semiannual
+   * @param compounding if not given: what the file says, else continuous, or for par semiannual
    * @param unit if not given: what the file shows
    * @param date if not given: the latest
    */
   public record Request(
       boolean par,
-      Optional<Quoting.Compounding> compounding,
+      Optional<Compounding> compounding,
       Optional<FitUnit> unit,
       Optional<String> date) {}
 
@@ -72,11 +70,12 @@ public final class YieldsReader {
     for (Quote quote : quotes) {
       rows.attempt(quote.index(), () -> add(quote, unit, points));
     }
-    Quoting quoting = new Quoting(request.par(), compounding());
+    YieldQuoting quoting =
+        YieldQuoting.of(request.par(), request.compounding().or(this::statedCompounding));
     boolean signed = quotes.stream().allMatch(q -> FitUnit.hasSign(q.column().cell(q.index())));
     String read = signed || unit == FitUnit.PERCENT ? ", in percent, " : ", as fractions, ";
     rows.note("Read " + points.size() + " " + quoting.describe() + read + from + ".");
-    return rows.finish(new Yields(points, quoting), points.size());
+    return rows.finish(new Yields(points, quoting.quoting()), points.size());
   }
 
   private void add(Quote quote, FitUnit unit, List<Yields.Point> points) {
@@ -133,6 +132,10 @@ public final class YieldsReader {
             .or(() -> numeric.stream().filter(only -> numeric.size() == 1).findFirst())
             .filter(column -> column != maturity)
             .orElseThrow(() -> rows.missing("the yields", "--yield"));
+    if (!request.par()
+        && Words.plain(yields.heading()).matches("(.* )?par ?(yields?|rates?)( .*)?|par")) {
+      throw new Refusal("Column " + yields + " holds par yields: add --par.");
+    }
     // The ECB's long layout holds every series of a day: parameters, forward rates and yields.
     if (FitRows.key(maturity).equals("datatypefm")) {
       published = true;
@@ -184,16 +187,11 @@ public final class YieldsReader {
         && row.cells().stream().skip(1).allMatch(cell -> YieldTenor.of(cell.text()).isPresent());
   }
 
-  private Quoting.Compounding compounding() {
-    String heading = quotes.isEmpty() ? "" : FitRows.key(quotes.get(0).column());
-    return request
-        .compounding()
-        .or(
-            () ->
-                Stream.of(Quoting.Compounding.values())
-                    .filter(each -> heading.equals(each.label() + "rate"))
-                    .findFirst())
-        .orElse((request.par() ? Quoting.PAR : Quoting.ZERO).compounding());
+  /** The titles of a file of par yields, or of several published series, are about other yields. */
+  private Optional<Compounding> statedCompounding() {
+    List<String> heading = quotes.stream().limit(1).map(q -> q.column().heading()).toList();
+    return YieldQuoting.statedIn(heading)
+        .or(() -> YieldQuoting.statedIn(request.par() || published ? List.of() : rows.titles()));
   }
 
   private FitUnit unit() {

@@ -91,7 +91,7 @@ public record CopulaFitter(CopulaMethod method, Bootstrap bootstrap) {
     if (statistics.containsValue(Double.NEGATIVE_INFINITY)) {
       warnings.add("Some of the pairs are impossible at this alpha, so it has no log-likelihood.");
     }
-    if (statistics.getOrDefault(Statistic.GOF_P_VALUE, 1.0) < 0.05) {
+    if (Fit.rejects(statistics)) {
       warnings.add("The test of fit rejects it at the 5% level.");
     }
     if (pairs.size() < FEW_PAIRS) {

@@ -28,20 +28,26 @@ public final class CurveFitter {
   private final BetaSolver solver;
   private final double[] values;
 
-  private CurveFitter(CurveModel model, Yields yields) {
+  private CurveFitter(CurveModel model, Yields yields, Progress progress) {
     this.model = model;
     this.yields = yields;
     solver = new BetaSolver(model, yields);
-    values = new DecaySearch(model, solver).run();
+    values = new DecaySearch(model, solver).run(progress);
   }
 
   /** The models ranked by their root mean squared error. */
-  public static Ranking<ParametricCurve> fit(Yields yields, List<CurveModel> models) {
-    return Ranking.of(models, CurveModel::label, model -> fit(yields, model), Statistic.RMSE);
+  public static Ranking<ParametricCurve> fit(
+      Yields yields, List<CurveModel> models, Progress progress) {
+    Progress each = share -> progress.advance(share / models.size());
+    return Ranking.of(models, CurveModel::label, model -> fit(yields, model, each), Statistic.RMSE);
   }
 
   /** One model. It needs as many different maturities as it has parameters. */
   public static Fit<ParametricCurve> fit(Yields yields, CurveModel model) {
+    return fit(yields, model, Progress.NONE);
+  }
+
+  private static Fit<ParametricCurve> fit(Yields yields, CurveModel model, Progress progress) {
     long points = Arrays.stream(yields.maturities()).distinct().count();
     if (points < model.parameters().size()) {
       throw new Refusal(
@@ -60,7 +66,7 @@ public final class CurveFitter {
               + Refusal.show(yields.quoting().continuous(rates[0]))
               + ").");
     }
-    return new CurveFitter(model, yields).result(points);
+    return new CurveFitter(model, yields, progress).result(points);
   }
 
   /** Whether b0 lies within three points of the last yield, and is not negative unless that is. */

@@ -34,6 +34,9 @@ final class DecaySearch {
   private static final int MOST_VALLEYS = 32;
   private static final int MOST_STEPS = 400;
 
+  /** Roughly the grid's part of the work. */
+  private static final double GRID_SHARE = 0.5;
+
   private final CurveModel model;
   private final BetaSolver solver;
 
@@ -46,23 +49,32 @@ final class DecaySearch {
   }
 
   /** The model's parameters at the least squared error. */
-  double[] run() {
-    Place rough =
-        valleys(grid()).stream()
+  double[] run(Progress progress) {
+    List<Place> starts =
+        valleys(grid(progress)).stream()
             .sorted(Comparator.comparingDouble(Place::squares))
             .limit(MOST_VALLEYS)
-            .map(start -> descend(start, STEP / 2, 1e-4))
+            .toList();
+    List<Place> bottoms = new ArrayList<>();
+    double share = (1 - GRID_SHARE) / (starts.size() + 1);
+    for (Place start : starts) {
+      bottoms.add(descend(start, STEP / 2, 1e-4));
+      progress.advance(share);
+    }
+    Place rough =
+        bottoms.stream()
             .min(Comparator.comparingDouble(Place::squares))
             .orElseThrow(
                 () ->
                     new Refusal(
                         "No " + model.label() + " curve with rates in (-1, 1) fits these yields."));
     Place best = descend(descend(rough, STEP / 2, 1e-8), STEP / 50, 1e-10);
+    progress.advance(share);
     return model.join(
         solve(best.first(), best.second()).betas(), time(best.first()), time(best.second()));
   }
 
-  private double[][] grid() {
+  private double[][] grid(Progress progress) {
     BetaSolver.Loadings[] loadings = new BetaSolver.Loadings[GRID];
     Arrays.setAll(loadings, i -> solver.loadings(time(LOW + i * STEP)));
     double[][] squares = new double[GRID][GRID];
@@ -78,6 +90,7 @@ final class DecaySearch {
         squares[i][j] =
             allowed ? solver.solve(loadings[i], loadings[j]).squares() : Double.POSITIVE_INFINITY;
       }
+      progress.advance(GRID_SHARE / GRID);
     }
     return squares;
   }

@@ -26,6 +26,16 @@ public record Estimate(
     }
   }
 
+  /** The lower end of the interval, or NaN if there is none. */
+  public double low() {
+    return interval.map(Interval::low).orElse(Double.NaN);
+  }
+
+  /** The upper end of the interval, or NaN if there is none. */
+  public double high() {
+    return interval.map(Interval::high).orElse(Double.NaN);
+  }
+
   /** A value with no measure of its error. */
   static Estimate plain(String name, double value, boolean onBound) {
     return new Estimate(name, value, OptionalDouble.empty(), Optional.empty(), onBound);

@@ -56,6 +56,20 @@ public record Fit<M>(
     return statistics.getOrDefault(statistic, Double.NaN);
   }
 
+  /** Whether any estimate stopped at the edge of its range. */
+  public boolean onBound() {
+    return estimates.stream().anyMatch(Estimate::onBound);
+  }
+
+  /** Whether a test of fit was made, and rejects the model at the 5% level. */
+  public boolean isRejected() {
+    return rejects(statistics);
+  }
+
+  static boolean rejects(Map<Statistic, Double> statistics) {
+    return statistics.getOrDefault(Statistic.GOF_P_VALUE, 1.0) < 0.05;
+  }
+
   /** A model of interest as a call writes it, to ten digits: ar1(0.07;0.02;0.085;0.1). */
   public String formula() {
     return estimates.stream()

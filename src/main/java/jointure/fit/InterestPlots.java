@@ -1,5 +1,6 @@
 package jointure.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -71,5 +72,18 @@ public final class InterestPlots {
             Arrays.stream(paired).mapToObj(k -> List.of(returns[k - 1], returns[k])).toList(),
             Plot.places(range.getMin(), range.getMax(), 20),
             medians));
+  }
+
+  /** For each quote: its maturity, its yield, and each fit's error there in basis points. */
+  public static List<List<Double>> errors(Yields yields, Ranking<ParametricCurve> ranking) {
+    List<List<Double>> rows = new ArrayList<>();
+    for (Yields.Point point : yields.points()) {
+      List<Double> row = new ArrayList<>(List.of(point.maturity(), point.rate()));
+      for (Fit<ParametricCurve> fit : ranking.fits()) {
+        row.add(1e4 * (yields.quoting().quote(fit.model(), point.maturity()) - point.rate()));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 }

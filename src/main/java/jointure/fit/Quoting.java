@@ -1,6 +1,5 @@
 package jointure.fit;
 
-import java.util.Locale;
 import jointure.Refusal;
 import jointure.interest.Interest;
 
@@ -8,31 +7,27 @@ import jointure.interest.Interest;
  * What a quoted yield means.
  *
  * @param par whether it is the coupon at which a bond sells at par, and not a zero yield
- * @param compounding of a zero yield; for a par yield, how often the coupon is paid
+ * @param timesAYear how often interest is added or a coupon is paid: 1 to 12, or for a zero yield
+ *     0, which means continuously
  */
-public record Quoting(boolean par, Compounding compounding) {
+public record Quoting(boolean par, int timesAYear) {
   /** Continuously compounded zero yields. */
-  public static final Quoting ZERO = new Quoting(false, Compounding.CONTINUOUS);
+  public static final Quoting ZERO = new Quoting(false, 0);
 
   /** Par yields with two coupons a year, as the US Treasury quotes them. */
-  public static final Quoting PAR = new Quoting(true, Compounding.SEMIANNUAL);
-
-  /** How often interest is added. */
-  public enum Compounding {
-    CONTINUOUS,
-    ANNUAL,
-    SEMIANNUAL;
-
-    /** The name in a call. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
+  public static final Quoting PAR = new Quoting(true, 2);
 
   public Quoting {
-    if (par && compounding == Compounding.CONTINUOUS) {
+    Refusal.unless(
+        timesAYear >= 0 && timesAYear <= 12,
+        "compounding",
+        timesAYear,
+        "it is 0 to 12 times a year");
+    if (par && timesAYear == 0) {
       throw Refusal.of(
-          "compounding", "continuous", "the coupons of a par yield are annual or semiannual");
+          "compounding",
+          "continuous",
+          "the coupons of a par yield are paid on dates, so say annual or semiannual");
     }
   }
 
@@ -47,26 +42,17 @@ public record Quoting(boolean par, Compounding compounding) {
       return -Math.expm1(-maturity * curve.spot(maturity)) / annuity;
     }
     double spot = curve.spot(maturity);
-    return par || compounding == Compounding.CONTINUOUS
-        ? spot
-        : Math.expm1(spot * period()) / period();
-  }
-
-  /** Reads "par yields with semiannual coupons". */
-  public String describe() {
-    return par
-        ? "par yields with " + compounding.label() + " coupons"
-        : "zero yields with " + compounding.label() + " compounding";
+    return par || timesAYear == 0 ? spot : Math.expm1(spot * period()) / period();
   }
 
   /** The continuously compounded rate that equals a rate with this compounding. */
   double continuous(double rate) {
-    return compounding == Compounding.CONTINUOUS ? rate : Math.log1p(rate * period()) / period();
+    return timesAYear == 0 ? rate : Math.log1p(rate * period()) / period();
   }
 
   /** The years between coupons. */
   double period() {
-    return compounding == Compounding.SEMIANNUAL ? 0.5 : 1;
+    return 1.0 / timesAYear;
   }
 
   /**

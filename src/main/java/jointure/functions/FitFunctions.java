@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jointure.data.Compounding;
+import jointure.data.YieldQuoting;
 import jointure.fit.CurveFitter;
 import jointure.fit.CurveModel;
 import jointure.fit.Estimate;
 import jointure.fit.Fit;
 import jointure.fit.InterestPlots;
+import jointure.fit.Progress;
 import jointure.fit.Quoting;
 import jointure.fit.Ranking;
 import jointure.fit.Statistic;
@@ -47,10 +50,10 @@ final class FitFunctions {
                   Map.of("true", true, "false", false, "1", true, "0", false)),
               "yes for par yields, no for zero yields")
           .orElse("no");
-  private static final Parameter<Quoting.Compounding> COMPOUNDING =
+  private static final Parameter<Compounding> COMPOUNDING =
       Parameter.of(
           "compounding",
-          ValueType.choice(Quoting.Compounding.class),
+          ValueType.choice(Compounding.class),
           "of zero yields (default continuous), or the coupons of par yields (default semiannual)");
   private static final Parameter<Double> CURVE_TO =
       Parameter.of(
@@ -75,7 +78,7 @@ final class FitFunctions {
   private static Result.Table fitCurve(Arguments arguments) {
     Yields yields = yields(arguments);
     List<CurveModel> models = arguments.get(MODEL).stream().distinct().toList();
-    Ranking<ParametricCurve> ranking = CurveFitter.fit(yields, models);
+    Ranking<ParametricCurve> ranking = CurveFitter.fit(yields, models, Progress.NONE);
     if (arguments.has(CURVE_TO)) {
       return curve(ranking.best().model(), yields.quoting(), arguments.get(CURVE_TO));
     }
@@ -103,24 +106,20 @@ final class FitFunctions {
           String.format(
               Locale.ROOT, "it has %d yields for %d maturities", rates.size(), maturities.size()));
     }
-    boolean par = arguments.get(PAR);
-    Quoting quoting =
-        new Quoting(
-            par,
-            arguments.find(COMPOUNDING).orElse((par ? Quoting.PAR : Quoting.ZERO).compounding()));
-    arguments.derive(COMPOUNDING.name(), quoting.compounding().label());
+    YieldQuoting quoted = YieldQuoting.of(arguments.get(PAR), arguments.find(COMPOUNDING));
+    arguments.derive(COMPOUNDING.name(), quoted.compounding().toString());
     return new Yields(
         IntStream.range(0, rates.size())
             .mapToObj(i -> new Yields.Point(maturities.get(i), rates.get(i)))
             .toList(),
-        quoting);
+        quoted.quoting());
   }
 
   private static List<Object> figures(Fit<ParametricCurve> fit, List<String> names, Yields yields) {
     List<Object> row = new ArrayList<>();
     names.forEach(name -> row.add(fit.estimate(name).map(Estimate::value).orElse(Double.NaN)));
     row.add(fit.statistic(Statistic.RMSE));
-    row.add(fit.estimates().stream().anyMatch(Estimate::onBound) ? 1.0 : 0.0);
+    row.add(fit.onBound() ? 1.0 : 0.0);
     boolean plausible =
         fit.objection().isEmpty() && CurveFitter.hasPlausibleLongRate(fit.model(), yields);
     row.add(plausible ? 0.0 : 1.0);

@@ -17,6 +17,7 @@ import jointure.fit.Yields;
 import jointure.mortality.Sex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same data in every layout. A bar ends a line. */
@@ -50,6 +51,7 @@ class FitReadersTest {
         "age1,age2,time1,time2,death1,death2|70,68,2,5,1,0|60,61,3,3,0,0",
         "entry_x,entry_y,age_at_death_x,age_at_death_y,length|70,68,72,,5|60,61,,,3",
         "sex_x,entry_x,entry_y,death_x,death_y,observed|M,70,68,2,,5|F,61,60,,,3",
+        "sex_y,entry_x,entry_y,death_x,death_y,observed|F,70,68,2,,5|M,61,60,,,3",
         "born_x,born_y,start,end,death_x,death_y|1940-03-01,1942-03-01,2010-03-01,2015-03-01,2012-03-01,"
             + "|1952-06-20,1951-06-20,2012-06-20,2015-06-20,,",
         "dob m,dob f,entry date,exit date,dod m,dod f|01/03/1940,01/03/1942,01/03/2010,01/03/2015,01/03/2012,0"
@@ -143,10 +145,34 @@ class FitReadersTest {
         .hasMessageEndingWith("--unit percent or --unit fraction.");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "maturity,yield > 0",
+        "maturity,annual_rate > 1",
+        "maturity,quarterly_rate > 4",
+        "maturity,monthly_rate > 12",
+        "maturity,yield (annually compounded) > 1",
+        "maturity,Spot (semi-annual compounding) > 2",
+        "'# compounding: annual|maturity,yield' > 1",
+        "Compounding:,Annual|Tenor,Spot > 1",
+        "Monthly report|maturity,yield > 0"
+      })
+  void aCurveKeepsTheCompoundingThatItsFileStates(String top, int timesAYear) {
+    assertThat(yields(top + "|1,0.02|2,0.03").value().quoting())
+        .isEqualTo(new Quoting(false, timesAYear));
+  }
+
   @Test
-  void anImportedCurveKeepsItsCompounding() {
-    assertThat(yields("maturity,annual_rate|1,0.02|2,0.03").value().quoting())
-        .isEqualTo(new Quoting(false, Quoting.Compounding.ANNUAL));
+  void figuresThatAreNotWhatTheFitTakesAreRefused() {
+    assertThatThrownBy(() -> yields("maturity,Par yield|1,0.02|2,0.03"))
+        .hasMessageEndingWith("add --par.");
+    assertThatThrownBy(() -> returns("year,fund|2001,1.05|2002,0.93|2003,1.12"))
+        .hasMessageContaining("growth factors");
+    FitSource flags = source("age_x,age_y,died_x,died_y,observed|70,68,1,0,5|60,61,1,1,3");
+    assertThatThrownBy(() -> CouplesReader.read(flags, 0, Optional.empty()))
+        .hasMessageContaining("says only whether life x died");
   }
 
   @ParameterizedTest

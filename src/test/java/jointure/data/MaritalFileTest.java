@@ -56,6 +56,25 @@ class MaritalFileTest {
   }
 
   @Test
+  void aPercentSignInAHeadingHoldsForItsColumn() throws IOException {
+    String call = "married?x=40&t=0&sex_x=m" + OWN;
+    save("age,marriage,divorce,spouse_age,spouse_sd\n18,0.1,0.009,19,2\n60,0.005,0.001,55,6");
+    double fromFractions = calculator.number(call);
+    save("age,marriage %,divorce (%),spouse_age,spouse_sd\n18,10,0.9,19,2\n60,0.5,0.1%,55,6");
+    assertThat(calculator.number(call)).isCloseTo(fromFractions, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g82-style", "none"})
+  void aFileWithTheNameOfABuiltInIsRefused(String name) throws IOException {
+    Files.writeString(folder.resolve(name + ".csv"), SHARES, StandardCharsets.UTF_8);
+    assertThatThrownBy(
+            () -> calculator.number("married?x=45&t=5&sex_x=m&table=g82&marriage=" + name))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("has the name of a built-in: rename the file");
+  }
+
+  @Test
   void theBuiltInRatesTypedOutByAgeGiveItsLiability() throws IOException {
     StringBuilder file =
         new StringBuilder("age,marriage,divorce,spouse_age,spouse_sd\n15,0,0.012\n");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import jointure.Refusal;
@@ -47,13 +48,15 @@ class CurveFitterTest {
         List.of(
             Quoting.ZERO,
             Quoting.PAR,
-            new Quoting(false, Quoting.Compounding.ANNUAL),
-            new Quoting(false, Quoting.Compounding.SEMIANNUAL),
-            new Quoting(true, Quoting.Compounding.ANNUAL))) {
+            new Quoting(false, 1),
+            new Quoting(false, 2),
+            new Quoting(false, 12),
+            new Quoting(true, 4),
+            new Quoting(true, 1))) {
       Yields yields = yields(MATURITIES, quoting, t -> quoting.quote(HUMPED, t));
       assertThat(CurveFitter.fit(yields, CurveModel.SVENSSON).estimates())
           .extracting(Estimate::value)
-          .as(quoting.describe())
+          .as(quoting.toString())
           .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-6 ? 0 : 1)
           .containsExactly(0.04, -0.02, 0.03, -0.02, 1.2, 7.0);
     }
@@ -79,7 +82,8 @@ class CurveFitterTest {
       Ranking<ParametricCurve> ranking =
           CurveFitter.fit(
               yields(MATURITIES, Quoting.ZERO, t -> truth.spot(t) + 5e-4 * random.nextGaussian()),
-              ALL);
+              ALL,
+              Progress.NONE);
       double simplest = ranking.fit("nelson-siegel").orElseThrow().statistic(Statistic.RMSE);
       for (Fit<ParametricCurve> fit : ranking.fits()) {
         assertThat(fit.statistic(Statistic.RMSE)).isLessThanOrEqualTo(simplest + 1e-12);
@@ -94,7 +98,10 @@ class CurveFitterTest {
   @Test
   void anExactTieGoesToTheSimplerModel() {
     ParametricCurve truth = ParametricCurve.nelsonSiegel(0.04, -0.02, 0.03, 2);
-    assertThat(CurveFitter.fit(yields(MATURITIES, Quoting.ZERO, truth::spot), ALL).best().name())
+    assertThat(
+            CurveFitter.fit(yields(MATURITIES, Quoting.ZERO, truth::spot), ALL, Progress.NONE)
+                .best()
+                .name())
         .isEqualTo("nelson-siegel");
   }
 
@@ -119,6 +126,14 @@ class CurveFitterTest {
   }
 
   @Test
+  void progressComesInSmallStepsThatMakeTheWhole() {
+    List<Double> shares = new CopyOnWriteArrayList<>();
+    CurveFitter.fit(yields(MATURITIES, Quoting.ZERO, HUMPED::spot), ALL, shares::add);
+    assertThat(shares).allMatch(share -> share > 0 && share < 0.1);
+    assertThat(shares.stream().mapToDouble(share -> share).sum()).isCloseTo(1, within(1e-12));
+  }
+
+  @Test
   void aParYieldOnAFlatCurveIsItsRateWithTheCouponsCompounding() {
     FlatRate flat = new FlatRate(2 * Math.log(1.025));
     assertThat(Quoting.PAR.quote(flat, 10)).isCloseTo(0.05, within(1e-14));
@@ -139,13 +154,14 @@ class CurveFitterTest {
 
   @Test
   void refusesConstantYieldsAndTooFewMaturities() {
-    assertThatThrownBy(() -> CurveFitter.fit(yields(MATURITIES, Quoting.ZERO, t -> 0.03), ALL))
+    assertThatThrownBy(
+            () -> CurveFitter.fit(yields(MATURITIES, Quoting.ZERO, t -> 0.03), ALL, Progress.NONE))
         .isInstanceOf(Refusal.class)
         .hasMessage(
             "The yields are constant, so there is no shape to fit:"
                 + " price with interest=force(0.03).");
     Yields repeated = yields(new double[] {1, 1, 2, 2, 5, 5}, Quoting.ZERO, HUMPED::spot);
-    assertThatThrownBy(() -> CurveFitter.fit(repeated, ALL))
+    assertThatThrownBy(() -> CurveFitter.fit(repeated, ALL, Progress.NONE))
         .hasMessageContaining("nelson-siegel: it has 4 parameters, and there are yields at 3");
   }
 }

@@ -1,0 +1,67 @@
+package jointure.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jointure.Refusal;
+import jointure.fit.Quoting;
+
+/**
+ * How yields are quoted, in a user's words.
+ *
+ * @param compounding of zero yields; for par yields, how often the coupon is paid
+ */
+public record YieldQuoting(boolean par, Compounding compounding) {
+  /** Unless they are said to be otherwise, zero yields are continuous and coupons semiannual. */
+  public static YieldQuoting of(boolean par, Optional<Compounding> compounding) {
+    return new YieldQuoting(
+        par, compounding.orElse(par ? Compounding.SEMIANNUAL : Compounding.CONTINUOUS));
+  }
+
+  public Quoting quoting() {
+    int timesAYear =
+        switch (compounding) {
+          case CONTINUOUS -> 0;
+          case ANNUAL -> 1;
+          case SEMIANNUAL -> 2;
+          case QUARTERLY -> 4;
+          case MONTHLY -> 12;
+        };
+    return new Quoting(par, timesAYear);
+  }
+
+  /** Reads "par yields with semiannual coupons". */
+  String describe() {
+    return par
+        ? "par yields with " + compounding + " coupons"
+        : "zero yields with " + compounding + " compounding";
+  }
+
+  /** The compounding that headings or titles name. Two that differ are refused. */
+  static Optional<Compounding> statedIn(List<String> texts) {
+    List<String> plain =
+        texts.stream().map(text -> Words.plain(text).replace("semi annual", "semiannual")).toList();
+    List<Compounding> stated =
+        Stream.of(Compounding.values())
+            .filter(each -> plain.stream().anyMatch(phrases(each).asPredicate()))
+            .toList();
+    if (stated.size() > 1) {
+      throw new Refusal(
+          ("The file speaks of both " + stated.get(0) + " and " + stated.get(1))
+              + " compounding: choose with --compounding.");
+    }
+    return stated.stream().findFirst();
+  }
+
+  private static Pattern phrases(Compounding compounding) {
+    String word = "\\b" + compounding + "(ly)?\\b";
+    return Pattern.compile(
+        word
+            + " (compound|effective)|(compound\\w*|effective) "
+            + word
+            + "|^"
+            + compounding
+            + " ?rate$");
+  }
+}
