@@ -88,7 +88,13 @@ class OwnWorkbookTest {
 
   /** The numbers in the chart's copies of its cells: the ages, then the values. */
   private static List<Double> plotted(Filled filled) {
-    String chart = Sample.parts(filled.bytes()).get("xl/charts/chart1.xml");
+    // LibreOffice numbers its charts on from those of the files that it saved before.
+    String chart =
+        Sample.parts(filled.bytes()).entrySet().stream()
+            .filter(part -> part.getKey().matches("xl/charts/chart\\d+\\.xml"))
+            .findAny()
+            .orElseThrow()
+            .getValue();
     return Pattern.compile(":v>([\\d.]+)<")
         .matcher(chart)
         .results()
