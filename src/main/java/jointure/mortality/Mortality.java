@@ -52,6 +52,12 @@ public record Mortality(
     if (rates instanceof MakehamLaw law) {
       return new LawLifetime(law, ageShift, multiplierPieces(ageToday));
     }
+    if (rates instanceof LifeTable table
+        && factor == 1
+        && ageShift == 0
+        && projection.improvement().isNone()) {
+      return table.asPublished(fractional);
+    }
     int birthYear = projection.year().orElse(0) - Years.floor(ageToday);
     int firstAge = Math.max(0, period(birthYear).firstAge() - ageShift);
     return new TableLifetime(firstAge, age -> q(age, birthYear), fractional);
