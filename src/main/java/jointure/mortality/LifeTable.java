@@ -1,15 +1,15 @@
 package jointure.mortality;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import jointure.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** One-year death probabilities q(a) at consecutive whole ages. */
 public final class LifeTable implements DeathRates {
   private final int firstAge;
   private final double[] q;
 
-  /** By fractional rule, built on first use. Two threads may both build one, to the same effect. */
-  private final @Nullable Lifetime[] asPublished = new Lifetime[Fractional.values().length];
+  private final Map<Fractional, Lifetime> asPublished = new ConcurrentHashMap<>(2);
 
   /** A table from its first age and its probabilities, each in [0, 1]. */
   public LifeTable(int firstAge, double... q) {
@@ -43,11 +43,7 @@ public final class LifeTable implements DeathRates {
 
   /** The lifetime with no loading, shift or improvement, which most calls share. */
   Lifetime asPublished(Fractional fractional) {
-    Lifetime lifetime = asPublished[fractional.ordinal()];
-    if (lifetime == null) {
-      lifetime = new TableLifetime(firstAge, this::q, fractional);
-      asPublished[fractional.ordinal()] = lifetime;
-    }
-    return lifetime;
+    return asPublished.computeIfAbsent(
+        fractional, rule -> new TableLifetime(firstAge, this::q, rule));
   }
 }
