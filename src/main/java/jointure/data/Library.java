@@ -114,11 +114,6 @@ public final class Library {
     new Store(shelves).saveFitted(name, table, source);
   }
 
-  /** Refuses a name that nothing of this kind can be saved under, before long work is done. */
-  public static void checkName(Kind kind, String name) {
-    Store.checkedName(kind, name);
-  }
-
   Shelves shelves() {
     return shelves;
   }

@@ -55,12 +55,6 @@ final class OwnData {
     return Query.PARAMETERS.either(RATES_ON, own, named).when(defined);
   }
 
-  /** The mortality parameter for one life, given a formula for its sex. */
-  Query oneTable(Object sex) {
-    Query own = Query.PARAMETERS.from("table", table(sex));
-    return Query.PARAMETERS.either(RATES_ON, own, Query.PARAMETERS.inputs("table")).when(defined);
-  }
-
   /** The interest parameter: the pasted curve, or else in_interest. */
   Query interest() {
     Query own = Query.PARAMETERS.from("interest", curve);
