@@ -16,6 +16,11 @@ public enum Compounding {
     this.timesAYear = timesAYear;
   }
 
+  /** 0 for continuous compounding. */
+  int timesAYear() {
+    return timesAYear;
+  }
+
   /** The continuously compounded rate that grows as the given one does; both are fractions. */
   public double continuous(double rate) {
     return this == CONTINUOUS ? rate : timesAYear * Math.log1p(rate / timesAYear);

@@ -20,15 +20,7 @@ public record YieldQuoting(boolean par, Compounding compounding) {
   }
 
   public Quoting quoting() {
-    int timesAYear =
-        switch (compounding) {
-          case CONTINUOUS -> 0;
-          case ANNUAL -> 1;
-          case SEMIANNUAL -> 2;
-          case QUARTERLY -> 4;
-          case MONTHLY -> 12;
-        };
-    return new Quoting(par, timesAYear);
+    return new Quoting(par, compounding.timesAYear());
   }
 
   /** Reads "par yields with semiannual coupons". */
