@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import jointure.functions.Query;
 
@@ -16,6 +17,7 @@ final class Guard {
   private static final Pattern LOOPBACK_HOST =
       Pattern.compile("(?i)localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
   private static final String BEARER = "Bearer ";
+  private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
   /** What holds no data, and is needed before a key can be typed. */
   private static final Pattern OPEN =
@@ -52,7 +54,7 @@ final class Guard {
   }
 
   private static boolean isOpen(Context ctx) {
-    return ctx.req().getMethod().matches("GET|HEAD|OPTIONS") && OPEN.matcher(ctx.path()).matches();
+    return READING.contains(ctx.req().getMethod()) && OPEN.matcher(ctx.path()).matches();
   }
 
   /** Browsers say where a request comes from; spreadsheets and programs say nothing. */
